@@ -1,0 +1,20 @@
+package org.kutta.api.geometry;
+
+import java.util.function.Consumer;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Turns geometry into views. A bundle adds a kind of view with a request type and one of these. */
+@ConsumerType
+public interface ViewProvider {
+    boolean provides(ViewRequest<?> request);
+
+    /**
+     * Builds the view for a request that it {@link #provides}.
+     *
+     * @param diagnostics receives notes and warnings
+     * @throws InputException if the geometry has no such view, naming the component
+     */
+    <V> V view(Geometry geometry, ViewRequest<V> request, Consumer<Diagnostic> diagnostics);
+}

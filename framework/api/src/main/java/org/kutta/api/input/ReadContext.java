@@ -1,0 +1,95 @@
+package org.kutta.api.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.kutta.api.Origin;
+import org.kutta.api.Services;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a reader or a component type may use. All files are read through it, so provenance covers them. */
+@ProviderType
+public interface ReadContext {
+    /** Resolves a path that the user wrote against the case's folder. */
+    Path resolve(String path);
+
+    /**
+     * Returns a file's bytes.
+     *
+     * @throws InputException if it is missing, unreadable or too large
+     */
+    byte[] bytes(Path file);
+
+    /** Reports a repair or a warning. Errors are thrown as {@link InputException}. */
+    void report(Diagnostic diagnostic);
+
+    Services services();
+
+    /**
+     * Reads a file with the installed reader that recognises it best.
+     *
+     * @throws InputException if none does, or the file is faulty
+     */
+    default <T> T read(Path file, Class<T> type) {
+        byte[] content = bytes(file);
+        FormatReader<?> best = null;
+        int bestScore = FormatReader.NO;
+        List<String> formats = new ArrayList<>();
+        for (FormatReader<?> reader : services().all(FormatReader.class)) {
+            if (reader.type() == type) {
+                formats.add(reader.title());
+                int score = reader.recognises(file, content);
+                if (score > bestScore) {
+                    best = reader;
+                    bestScore = score;
+                }
+            }
+        }
+        if (best == null) {
+            Collections.sort(formats);
+            throw new InputException(Diagnostic.error(
+                            "The file is in no format that can be read here.",
+                            formats.isEmpty()
+                                    ? "Install the formats bundle."
+                                    : "Use one of: " + String.join("; ", formats) + ".")
+                    .at(new Origin(file.toString(), 0)));
+        }
+        return type.cast(best.read(file, content, this));
+    }
+
+    /** Returns a context for use outside a framework. */
+    static ReadContext detached(Path folder, Services services, Consumer<Diagnostic> diagnostics) {
+        return new ReadContext() {
+            @Override
+            public Path resolve(String path) {
+                return folder.resolve(path);
+            }
+
+            @Override
+            public byte[] bytes(Path file) {
+                try {
+                    return Files.readAllBytes(file);
+                } catch (IOException e) {
+                    throw new InputException(Diagnostic.error("The file cannot be read.", "Check its path.")
+                            .at(new Origin(file.toString(), 0)));
+                }
+            }
+
+            @Override
+            public void report(Diagnostic diagnostic) {
+                diagnostics.accept(diagnostic);
+            }
+
+            @Override
+            public Services services() {
+                return services;
+            }
+        };
+    }
+}

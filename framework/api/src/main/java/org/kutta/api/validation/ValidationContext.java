@@ -1,0 +1,19 @@
+package org.kutta.api.validation;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.kutta.api.result.Result;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Runs cases as a user would. A run that does not converge fails the validation case. */
+@ProviderType
+public interface ValidationContext {
+    /** Returns a file of public data. If the data folder is absent, the case ends here and is reported as skipped. */
+    Path data(String relativePath);
+
+    /** Runs a case given as YAML text, and returns one result per point. */
+    List<Result> run(String caseText);
+
+    /** Runs a case file or deck, and returns one result per point. */
+    List<Result> run(Path caseFile);
+}
