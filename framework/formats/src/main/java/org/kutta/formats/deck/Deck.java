@@ -1,0 +1,136 @@
+package org.kutta.formats.deck;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.kutta.api.Vec3;
+import org.kutta.api.geometry.Network;
+import org.kutta.api.geometry.SurfaceModel;
+import org.kutta.api.input.ReadContext;
+import org.kutta.formats.text.Source;
+import org.kutta.formats.text.Text;
+
+/** A deck's blocks and the geometry that they describe. */
+final class Deck {
+    static final String TITLE = "a PAN AIR A502 deck (.inp)";
+
+    private final Source source;
+    private final List<Block> blocks;
+    private final List<DeckNetwork> given;
+    private final double[] symmetry;
+
+    Deck(Path file, byte[] content, ReadContext context) {
+        source = new Source(file, context);
+        blocks = Block.split(Text.read(source, content));
+        symmetry = numbers("$sym", 1, 0, 2);
+        NetworkBlocks reader = new NetworkBlocks(source, compressibilityAxis());
+        for (Block block : blocks) {
+            switch (block.keyword()) {
+                case "$poi", "$tra", "$cir", "$qua" -> reader.read(block);
+                case "$got", "$ell", "$cam", "$rea" ->
+                    throw source.fault(
+                            block.line(),
+                            "The geometry generator " + block.keyword() + " is not supported.",
+                            "Give the finished networks in $points blocks.");
+                default -> {}
+            }
+        }
+        given = reader.networks();
+        if (given.isEmpty()) {
+            throw source.fault(0, "The deck has no networks.", "Add a $points block.");
+        }
+    }
+
+    Source source() {
+        return source;
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    /** Returns the last block of a kind, which is the one that counts. */
+    Optional<Block> block(String keyword) {
+        Block last = null;
+        for (Block block : blocks) {
+            if (block.keyword().equals(keyword) || (keyword.equals("$yaw") && block.keyword().equals("$sid"))) {
+                last = block;
+            }
+        }
+        return Optional.ofNullable(last);
+    }
+
+    /** Returns the first fields of one card of a block of known length, or zeros if there is no such block. */
+    double[] numbers(String keyword, int cards, int card, int fields) {
+        Optional<Block> block = block(keyword);
+        return block.isEmpty() ? new double[fields] : block.get().fixed(cards).get(card).numbers(fields);
+    }
+
+    private Vec3 compressibilityAxis() {
+        double alpha = Math.toRadians(numbers("$ang", 2, 0, 1)[0]);
+        double beta = Math.toRadians(numbers("$yaw", 2, 0, 1)[0]);
+        return new Vec3(Math.cos(alpha) * Math.cos(beta), -Math.cos(alpha) * Math.sin(beta), Math.sin(alpha));
+    }
+
+    /** Returns the networks, followed by their images if z = 0 is a plane of symmetry. */
+    List<DeckNetwork> networks() {
+        List<DeckNetwork> all = new ArrayList<>(given);
+        for (int i = 0; symmetry[1] > 0 && i < given.size(); i++) {
+            given.get(i).image().ifPresent(all::add);
+        }
+        return all;
+    }
+
+    SurfaceModel surface() {
+        boolean[] loaded = loaded();
+        List<Network> networks = new ArrayList<>();
+        List<Network> images = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            networks.add(network(given.get(i), loaded[i]));
+            Optional<DeckNetwork> image = symmetry[1] > 0 ? given.get(i).image() : Optional.empty();
+            if (image.isPresent()) {
+                images.add(network(image.get(), loaded[i]));
+            }
+        }
+        networks.addAll(images);
+        return new SurfaceModel(networks, List.of(), symmetry[0] != 0);
+    }
+
+    private static Network network(DeckNetwork network, boolean loaded) {
+        Network.Role role = network.role();
+        return new Network(network.name(), "", network.name(), role, network.grid(), loaded && !role.isWake());
+    }
+
+    /** Walls count in the loads, unless a {@code *net} list under {@code $for} says otherwise. */
+    private boolean[] loaded() {
+        boolean[] loaded = new boolean[given.size()];
+        for (int i = 0; i < loaded.length; i++) {
+            loaded[i] = given.get(i).kt() <= 2;
+        }
+        Block forces = block("$for").orElse(null);
+        while (forces != null && forces.hasNext()) {
+            if (forces.next("").keyword().equals("*net")) {
+                choose(forces, loaded);
+            }
+        }
+        return loaded;
+    }
+
+    /** A positive count adds networks and a negative one removes them; the second field drops the default choice. */
+    private void choose(Block forces, boolean[] loaded) {
+        Card header = forces.next("the network count");
+        int count = header.whole(0, "network count", -loaded.length, loaded.length);
+        if (header.numbers(2)[1] != 0) {
+            Arrays.fill(loaded, count <= 0);
+        }
+        for (int i = 0; i < Math.abs(count); i++) {
+            Card card = forces.next("all its networks");
+            int number = Math.abs(card.whole(0, "network number", -loaded.length, loaded.length));
+            if (number > 0) {
+                loaded[number - 1] = count > 0;
+            }
+        }
+    }
+}

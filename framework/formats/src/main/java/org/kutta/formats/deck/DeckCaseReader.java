@@ -1,0 +1,36 @@
+package org.kutta.formats.deck;
+
+import java.nio.file.Path;
+import org.kutta.api.input.FormatReader;
+import org.kutta.api.input.Node;
+import org.kutta.api.input.ReadContext;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads an A502 deck as an ordinary case, whose geometry is the deck itself. */
+@Component(service = FormatReader.class)
+public final class DeckCaseReader implements FormatReader<Node.Mapping> {
+    @Override
+    public String id() {
+        return "read.case.a502";
+    }
+
+    @Override
+    public Class<Node.Mapping> type() {
+        return Node.Mapping.class;
+    }
+
+    @Override
+    public String title() {
+        return Deck.TITLE;
+    }
+
+    @Override
+    public int recognises(Path file, byte[] content) {
+        return Block.recognises(file, content);
+    }
+
+    @Override
+    public Node.Mapping read(Path file, byte[] content, ReadContext context) {
+        return new DeckCase(new Deck(file, content, context)).build();
+    }
+}
