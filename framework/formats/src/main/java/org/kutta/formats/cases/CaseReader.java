@@ -8,6 +8,7 @@ import org.kutta.api.input.Node;
 import org.kutta.api.input.ReadContext;
 import org.kutta.formats.text.Source;
 import org.kutta.formats.text.Text;
+import org.kutta.formats.NamedReader;
 import org.osgi.service.component.annotations.Component;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -18,22 +19,11 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Reads a case in YAML or JSON, which is a subset of it. */
 @Component(service = FormatReader.class)
-public final class CaseReader implements FormatReader<Node.Mapping> {
+public final class CaseReader extends NamedReader<Node.Mapping> {
     private static final int MOST_CHARACTERS = 8 << 20;
 
-    @Override
-    public String id() {
-        return "read.case";
-    }
-
-    @Override
-    public Class<Node.Mapping> type() {
-        return Node.Mapping.class;
-    }
-
-    @Override
-    public String title() {
-        return "a case in YAML or JSON (.yaml, .json)";
+    public CaseReader() {
+        super("read.case", Node.Mapping.class, "a case in YAML or JSON (.yaml, .json)");
     }
 
     @Override

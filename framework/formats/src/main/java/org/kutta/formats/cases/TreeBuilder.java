@@ -121,6 +121,7 @@ final class TreeBuilder {
             if (!(keyNode instanceof Node.Scalar key)) {
                 throw fault(keyNode, "A list or group stands where a key should.", "Look for doubled brackets.");
             }
+            boolean bare = parser.peekEvent() instanceof ScalarEvent next && next.isPlain() && next.getValue().isEmpty();
             Node value = node(depth + 1);
             Integer earlier = keyLines.put(key.text(), key.origin().line());
             if (earlier != null) {
@@ -132,7 +133,9 @@ final class TreeBuilder {
             if (plain && key.text().equals("<<")) {
                 merge(value, entries);
             } else {
-                refuseDecimalComma(key, value);
+                if (plain && bare) {
+                    refuseDecimalComma(key);
+                }
                 entries.put(key.text(), placed(value, key.origin()));
             }
         }
@@ -141,8 +144,8 @@ final class TreeBuilder {
     }
 
     /** Inside braces, {@code mach: 0,2} parses as a key "2" with no value. */
-    private void refuseDecimalComma(Node.Scalar key, Node value) {
-        if (value instanceof Node.Scalar scalar && scalar.text().isEmpty() && Numbers.parse(key.text()) >= 0) {
+    private void refuseDecimalComma(Node.Scalar key) {
+        if (Numbers.parse(key.text()) >= 0) {
             throw fault(
                     key,
                     "The number " + Source.quote(key.text()) + " stands alone, as if after a decimal comma.",

@@ -4,24 +4,14 @@ import java.nio.file.Path;
 import org.kutta.api.input.FormatReader;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.ReadContext;
+import org.kutta.formats.NamedReader;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads an A502 deck as an ordinary case, whose geometry is the deck itself. */
 @Component(service = FormatReader.class)
-public final class DeckCaseReader implements FormatReader<Node.Mapping> {
-    @Override
-    public String id() {
-        return "read.case.a502";
-    }
-
-    @Override
-    public Class<Node.Mapping> type() {
-        return Node.Mapping.class;
-    }
-
-    @Override
-    public String title() {
-        return Deck.TITLE;
+public final class DeckCaseReader extends NamedReader<Node.Mapping> {
+    public DeckCaseReader() {
+        super("read.case.a502", Node.Mapping.class, Deck.TITLE);
     }
 
     @Override

@@ -1,0 +1,31 @@
+package org.kutta.formats;
+
+import org.kutta.api.input.FormatReader;
+
+/** A reader, known by its id, what it yields and its format's title. */
+public abstract class NamedReader<T> implements FormatReader<T> {
+    private final String id;
+    private final Class<T> type;
+    private final String title;
+
+    protected NamedReader(String id, Class<T> type, String title) {
+        this.id = id;
+        this.type = type;
+        this.title = title;
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final Class<T> type() {
+        return type;
+    }
+
+    @Override
+    public final String title() {
+        return title;
+    }
+}

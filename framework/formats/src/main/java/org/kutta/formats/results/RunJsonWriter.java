@@ -1,0 +1,96 @@
+package org.kutta.formats.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.input.Option;
+import org.kutta.api.output.FormatWriter;
+import org.kutta.api.result.Point;
+import org.kutta.api.result.Quantity;
+import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Value;
+import org.kutta.formats.NamedWriter;
+import org.kutta.formats.text.Json;
+import org.osgi.service.component.annotations.Component;
+
+/** Writes {@code result.json}. */
+@Component(service = FormatWriter.class)
+public final class RunJsonWriter extends NamedWriter<RunRecord> {
+    private static final int FORMAT = 1;
+
+    public RunJsonWriter() {
+        super("run", RunRecord.class, "json");
+    }
+
+    @Override
+    public void write(RunRecord run, OutputStream out) throws IOException {
+        Map<String, Object> root = new LinkedHashMap<>();
+        Map<String, Object> quantities = new LinkedHashMap<>();
+        List<Object> points = new ArrayList<>();
+        for (Point point : run.points()) {
+            points.add(point(point, quantities));
+        }
+        root.put("format", FORMAT);
+        root.put("title", run.title());
+        root.put("status", run.status().label());
+        root.put("points", points);
+        root.put("quantities", quantities);
+        putDiagnostics(root, run.diagnostics());
+        Map<String, Object> provenance = new LinkedHashMap<>();
+        provenance.put("bundles", run.provenance().bundles());
+        provenance.put("inputs", run.provenance().inputs());
+        provenance.put("environment", run.provenance().environment());
+        root.put("provenance", provenance);
+        out.write(Json.bytes(root));
+    }
+
+    private static Map<String, Object> point(Point point, Map<String, Object> quantities) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Value value : point.result().values().values()) {
+            Quantity quantity = value.quantity();
+            values.put(quantity.name(), value.value());
+            if (!quantities.containsKey(quantity.name())) {
+                quantities.put(quantity.name(), meaning(quantity));
+            }
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("inputs", point.inputs());
+        json.put("method", point.method());
+        json.put("status", point.result().status().label());
+        json.put("values", values);
+        putDiagnostics(json, point.result().diagnostics());
+        return json;
+    }
+
+    private static Map<String, Object> meaning(Quantity quantity) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("unit", quantity.unit());
+        json.put("frame", Option.spell(quantity.frame()));
+        json.put("description", quantity.description());
+        return json;
+    }
+
+    private static void putDiagnostics(Map<String, Object> parent, List<Diagnostic> diagnostics) {
+        List<Object> warnings = new ArrayList<>();
+        List<Object> structured = new ArrayList<>();
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.severity() == Diagnostic.Severity.WARNING) {
+                warnings.add(diagnostic.toString());
+            }
+            Map<String, Object> json = new LinkedHashMap<>();
+            json.put("severity", Option.spell(diagnostic.severity()));
+            json.put("message", diagnostic.message());
+            json.put("remedy", diagnostic.remedy());
+            json.put("component", diagnostic.component());
+            json.put("file", diagnostic.origin().file());
+            json.put("line", diagnostic.origin().line());
+            structured.add(json);
+        }
+        parent.put("warnings", warnings);
+        parent.put("diagnostics", structured);
+    }
+}

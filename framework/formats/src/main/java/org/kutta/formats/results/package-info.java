@@ -1,0 +1,5 @@
+/** Writers of results: JSON, CSV and VTK. */
+@NullMarked
+package org.kutta.formats.results;
+
+import org.jspecify.annotations.NullMarked;
