@@ -1,5 +1,6 @@
 package org.kutta.formats.deck;
 
+import org.kutta.formats.Reflection;
 import java.util.List;
 import java.util.Optional;
 import org.kutta.api.Vec3;
@@ -44,14 +45,7 @@ record DeckNetwork(String name, int line, int kt, int variant, PointGrid grid, L
 
     /** Returns its image in z = 0, or nothing if it lies in that plane. */
     Optional<DeckNetwork> image() {
-        List<Vec3> points = grid.points();
-        double size = points.stream().mapToDouble(points.get(0)::distance).max().orElse(0);
-        if (points.stream().allMatch(point -> Math.abs(point.z()) <= 1e-9 * size)) {
-            return Optional.empty();
-        }
-        PointGrid image = grid.map(point -> new Vec3(point.x(), point.y(), -point.z()));
         // A carry-over wake keeps its first point, so its columns stay in order.
-        return Optional.of(
-                new DeckNetwork(name + "-image", line, kt, variant, kt == 20 ? image : image.flipped(), fluxes));
+        return Reflection.of(grid, Vec3.Z).map(image -> new DeckNetwork(name + "-image", line, kt, variant, kt == 20 ? image : image.flipped(), fluxes));
     }
 }

@@ -1,5 +1,6 @@
 package org.kutta.formats.deck;
 
+import org.kutta.formats.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,11 +22,12 @@ final class NetworkBlocks {
     private final Source source;
     private final Vec3 compressibilityAxis;
     private final List<DeckNetwork> networks = new ArrayList<>();
-    private final Set<String> names = new HashSet<>();
+    private final Names names;
     private long points;
 
     NetworkBlocks(Source source, Vec3 compressibilityAxis) {
         this.source = source;
+        names = new Names(source);
         this.compressibilityAxis = compressibilityAxis;
     }
 
@@ -50,7 +52,7 @@ final class NetworkBlocks {
         }
         for (int i = 0; i < count; i++) {
             Card first = block.next("network " + (i + 1) + " of its " + count);
-            String name = uniqueName(first);
+            String name = names.unique(first.name(), first.line());
             PointGrid given = grid(block, first, "all points of " + Source.quote(name));
             PointGrid grid = flags[4] == 1 ? transposed(given) : given;
             List<Card> fluxes = new ArrayList<>();
@@ -82,19 +84,6 @@ final class NetworkBlocks {
             case "$qua" -> quadrilateral(block, first, what);
             default -> listedPoints(block, first, what);
         };
-    }
-
-    private String uniqueName(Card card) {
-        String given = card.name();
-        String name = given.isEmpty() ? "network-" + (networks.size() + 1) : given;
-        String unique = name;
-        for (int copy = 2; !names.add(unique); copy++) {
-            unique = name + "-" + copy;
-        }
-        if (!unique.equals(name)) {
-            source.note(card.line(), "A second network " + Source.quote(name) + " was named '" + unique + "'.");
-        }
-        return unique;
     }
 
     private void reserve(Card card, int rows, int columns) {
