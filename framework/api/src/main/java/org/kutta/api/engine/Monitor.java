@@ -1,0 +1,23 @@
+package org.kutta.api.engine;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Watches and steers work under way. Its methods are called from any thread, and must be quick. */
+@ConsumerType
+public interface Monitor {
+    Monitor NONE = new Monitor() {};
+
+    /** Tells whether the work should stop. Finished points are kept. */
+    default boolean cancelled() {
+        return false;
+    }
+
+    /** A point or a validation case begins, after {@code done} of {@code total}. */
+    default void started(int done, int total, String label) {}
+
+    /** Passes on a method's current stage, and the fraction of it that is done. */
+    default void progress(String stage, double fraction) {}
+
+    /** Passes on an unexpected exception. The result already describes it in words. */
+    default void fault(Throwable cause) {}
+}

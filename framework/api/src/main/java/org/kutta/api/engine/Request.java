@@ -1,0 +1,89 @@
+package org.kutta.api.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A case, and how to run it. */
+public final class Request {
+    private final Path file;
+
+    // Written only on a fresh copy, before it is returned.
+    private @Nullable String text;
+    private List<String> overrides = List.of();
+    private List<String> methods = List.of();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Path out;
+
+    private Request(Path file) {
+        this.file = file;
+    }
+
+    public static Request of(Path file) {
+        return new Request(file);
+    }
+
+    /** Takes the case from a text. The file then only names its format and anchors its relative paths. */
+    public Request withText(String content) {
+        return with(copy -> copy.text = content);
+    }
+
+    /** Changes the case by assignments of the form {@code path=value}. */
+    public Request withOverrides(List<String> assignments) {
+        return with(copy -> copy.overrides = List.copyOf(assignments));
+    }
+
+    /** Replaces the case's method. Several make a comparison. */
+    public Request withMethods(List<String> ids) {
+        return with(copy -> copy.methods = List.copyOf(ids));
+    }
+
+    public Request withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("Need at least one thread; got " + count);
+        }
+        return with(copy -> copy.threads = count);
+    }
+
+    /** Names the output folder. Without one, nothing is written. */
+    public Request withOut(Path folder) {
+        return with(copy -> copy.out = folder);
+    }
+
+    private Request with(Consumer<Request> change) {
+        Request copy = new Request(file);
+        copy.text = text;
+        copy.overrides = overrides;
+        copy.methods = methods;
+        copy.threads = threads;
+        copy.out = out;
+        change.accept(copy);
+        return copy;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public Optional<String> text() {
+        return Optional.ofNullable(text);
+    }
+
+    public List<String> overrides() {
+        return overrides;
+    }
+
+    public List<String> methods() {
+        return methods;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public Optional<Path> out() {
+        return Optional.ofNullable(out);
+    }
+}

@@ -1,0 +1,48 @@
+package org.kutta.api.engine;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Work on one fixed set of bundles. Bad input is thrown as {@link InputException}. */
+@ProviderType
+public interface Session extends AutoCloseable {
+    /** Returns every version of every method, by id and then from the highest version down. */
+    List<InstalledMethod> methods();
+
+    /** Returns the method named by {@code ID} or {@code ID@VERSION}. */
+    InstalledMethod method(String id);
+
+    /** Looks at every point of a case without solving it. Faults are returned, not thrown. */
+    Review check(Request request, Monitor monitor);
+
+    /** Solves every point of a case. It throws, and writes nothing, if no point is valid input. */
+    Outcome run(Request request, Monitor monitor);
+
+    /** Returns the shape in a case, a surface file or an airfoil file, or of an airfoil's name. */
+    Shape shape(Request request);
+
+    /**
+     * Runs validation cases.
+     *
+     * @param id a method or a family, or empty for all
+     * @param data the folder of public data, which need not exist
+     */
+    List<Verdict> validate(String id, Path data, int threads, Monitor monitor);
+
+    /** Writes a value to a stream in the format with the given file ending. */
+    <T> void write(T value, Class<T> type, String extension, OutputStream out) throws IOException;
+
+    /** Writes a value to a file, whole or not at all, in the format that its ending names. */
+    <T> void save(T value, Class<T> type, Path file) throws IOException;
+
+    /** Returns a warning for each service that this session had to leave out because it would not start. */
+    List<Diagnostic> brokenServices();
+
+    @Override
+    void close();
+}
