@@ -13,6 +13,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>launcher</module>
     <module>report</module>
   </modules>
 </project>

@@ -1,0 +1,108 @@
+package org.kutta.kernel;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.engine.InstalledMethod;
+import org.kutta.api.engine.Monitor;
+import org.kutta.api.engine.Outcome;
+import org.kutta.api.engine.Request;
+import org.kutta.api.engine.Review;
+import org.kutta.api.engine.Session;
+import org.kutta.api.engine.Shape;
+import org.kutta.api.engine.Verdict;
+import org.kutta.api.solver.Solver;
+import org.kutta.api.validation.ValidationSuite;
+import org.kutta.kernel.output.Writers;
+import org.kutta.kernel.registry.Lease;
+import org.kutta.kernel.registry.Offer;
+import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.run.Checker;
+import org.kutta.kernel.run.Run;
+import org.kutta.kernel.run.Shapes;
+
+/** Every kind of work, on one lease. */
+public final class KernelSession implements Session {
+    private final Lease lease;
+    private final Map<String, String> core;
+    private boolean closed;
+
+    /**
+     * Takes over a lease.
+     *
+     * @param core the versions of the kernel and the contracts, for provenance
+     */
+    public KernelSession(Lease lease, Map<String, String> core) {
+        this.lease = lease;
+        this.core = core;
+    }
+
+    @Override
+    public List<InstalledMethod> methods() {
+        List<InstalledMethod> methods = new ArrayList<>();
+        for (Offer<Solver> offer : lease.offers(Solver.class)) {
+            methods.add(describe(offer));
+        }
+        return methods;
+    }
+
+    @Override
+    public InstalledMethod method(String id) {
+        return describe(new Providers(lease).find(Solver.class, id, "method"));
+    }
+
+    private static InstalledMethod describe(Offer<Solver> offer) {
+        return new InstalledMethod(offer.service().description(), offer.version(), offer.plugin().name());
+    }
+
+    @Override
+    public Review check(Request request, Monitor monitor) {
+        return Checker.check(request, new Providers(lease), monitor);
+    }
+
+    @Override
+    public Outcome run(Request request, Monitor monitor) {
+        return Run.execute(request, lease, core, monitor);
+    }
+
+    @Override
+    public Shape shape(Request request) {
+        return Shapes.find(request, new Providers(lease));
+    }
+
+    @Override
+    public List<Verdict> validate(String id, Path data, int threads, Monitor monitor) {
+        return new Validation(this, data, threads, monitor).run(new Providers(lease).all(ValidationSuite.class), id);
+    }
+
+    @Override
+    public <T> void write(T value, Class<T> type, String extension, OutputStream out) throws IOException {
+        new Writers(new Providers(lease)).write(value, type, extension, out);
+    }
+
+    @Override
+    public <T> void save(T value, Class<T> type, Path file) throws IOException {
+        try {
+            new Writers(new Providers(lease)).save(value, type, file);
+        } catch (IOException e) {
+            throw new IOException("'" + file + "' could not be written: " + Writers.reason(e), e);
+        }
+    }
+
+    @Override
+    public List<Diagnostic> brokenServices() {
+        return lease.broken();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            lease.release();
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.kutta.kernel;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.kutta.api.Spelling;
+import org.kutta.api.engine.Monitor;
+import org.kutta.api.engine.Request;
+import org.kutta.api.engine.Session;
+import org.kutta.api.engine.Verdict;
+import org.kutta.api.result.Point;
+import org.kutta.api.result.Result;
+import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Status;
+import org.kutta.api.validation.Check;
+import org.kutta.api.validation.ValidationCase;
+import org.kutta.api.validation.ValidationContext;
+import org.kutta.api.validation.ValidationSuite;
+import org.kutta.kernel.run.Faults;
+
+/** Runs the validation cases that bundles ship, by the same path as a user's cases. */
+final class Validation implements ValidationContext {
+    /** Ends a case that needs public data which is not there. */
+    private static final class NoData extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Session session;
+    private final Path data;
+    private final int threads;
+    private final Monitor monitor;
+
+    Validation(Session session, Path data, int threads, Monitor monitor) {
+        this.session = session;
+        this.data = data;
+        this.threads = threads;
+        this.monitor = monitor;
+    }
+
+    List<Verdict> run(List<ValidationSuite> suites, String id) {
+        List<ValidationCase> all = suites.stream().flatMap(suite -> suite.cases().stream()).toList();
+        String wanted = id.toLowerCase(Locale.ROOT);
+        List<ValidationCase> chosen = all.stream()
+                .filter(one -> id.isEmpty() || (one.method().toLowerCase(Locale.ROOT) + ".").startsWith(wanted + "."))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(Diagnostic.error(
+                    id.isEmpty() ? "No installed bundle has validation cases." : "There are no validation cases for '" + id + "'.",
+                    Spelling.suggest(id, all.stream().map(ValidationCase::method).distinct().toList())));
+        }
+        List<Verdict> verdicts = new ArrayList<>();
+        for (ValidationCase one : chosen) {
+            monitor.started(verdicts.size(), chosen.size(), one.method() + " " + one.name());
+            Verdict verdict = judge(one);
+            if (monitor.cancelled()) {
+                break;
+            }
+            verdicts.add(verdict);
+        }
+        return verdicts;
+    }
+
+    private Verdict judge(ValidationCase one) {
+        String reason;
+        try {
+            List<Check> checks = one.body().apply(this);
+            return new Verdict(one.method(), one.name(), checks, false, checks.isEmpty() ? "The case checks nothing." : "");
+        } catch (NoData e) {
+            return new Verdict(one.method(), one.name(), List.of(), true, "There is no public data in " + data + "; set KUTTA_DATA.");
+        } catch (InputException e) {
+            reason = e.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::toString).collect(Collectors.joining(" "));
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            monitor.fault(e);
+            reason = Faults.describe("The case", e).toString();
+        }
+        return new Verdict(one.method(), one.name(), List.of(), false, reason);
+    }
+
+    @Override
+    public Path data(String relativePath) {
+        if (!Files.isDirectory(data)) {
+            throw new NoData();
+        }
+        return data.resolve(relativePath).toAbsolutePath();
+    }
+
+    @Override
+    public List<Result> run(String caseText) {
+        return run(Request.of(Path.of("validation.yaml")).withText(caseText));
+    }
+
+    @Override
+    public List<Result> run(Path caseFile) {
+        return run(Request.of(caseFile));
+    }
+
+    private List<Result> run(Request request) {
+        RunRecord record = session.run(request.withThreads(threads), new Inner()).record();
+        List<Result> results = record.points().stream().map(Point::result).toList();
+        for (Result result : results) {
+            if (result.status() != Status.CONVERGED) {
+                List<Diagnostic> reasons = new ArrayList<>(result.diagnostics());
+                reasons.add(0, Diagnostic.error("A run ended as " + result.status().label() + ".", ""));
+                throw new InputException(reasons);
+            }
+        }
+        return results;
+    }
+
+    /** Passes on all but the count of points, since the monitor is counting cases. */
+    private final class Inner implements Monitor {
+        @Override
+        public boolean cancelled() {
+            return monitor.cancelled();
+        }
+
+        @Override
+        public void progress(String stage, double fraction) {
+            monitor.progress(stage, fraction);
+        }
+
+        @Override
+        public void fault(Throwable cause) {
+            monitor.fault(cause);
+        }
+    }
+}

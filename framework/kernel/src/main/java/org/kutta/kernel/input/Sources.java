@@ -1,0 +1,175 @@
+package org.kutta.kernel.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.kutta.api.Origin;
+import org.kutta.api.Services;
+import org.kutta.api.Spelling;
+import org.kutta.api.input.Node;
+import org.kutta.api.input.ReadContext;
+import org.kutta.kernel.registry.Providers;
+
+/** The files of one run. Each is read once, so all points see the same bytes, and those are what provenance hashes. */
+public final class Sources {
+    private static final long LARGEST_MEGABYTES = 512;
+    private static final int MOST_NEIGHBOURS = 2000;
+
+    private final Path folder;
+    private final Providers providers;
+    private final Map<Path, byte[]> contents = new ConcurrentHashMap<>();
+    private final Map<Node, Path> references = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    public Sources(Path caseFile, Providers providers) {
+        Path parent = caseFile.getParent();
+        this.folder = parent == null ? Path.of("") : parent;
+        this.providers = providers;
+    }
+
+    public Providers providers() {
+        return providers;
+    }
+
+    /** Returns a context that reads through this run and reports to the given findings. */
+    public ReadContext context(Findings findings) {
+        return new ReadContext() {
+            @Override
+            public Path resolve(String path) {
+                return Sources.this.resolve(path);
+            }
+
+            @Override
+            public byte[] bytes(Path file) {
+                return Sources.this.bytes(file);
+            }
+
+            @Override
+            public void report(Diagnostic diagnostic) {
+                findings.add(diagnostic);
+            }
+
+            @Override
+            public Services services() {
+                return providers;
+            }
+        };
+    }
+
+    /** Resolves a path against the case's folder. Backslashes count as separators if that finds the file. */
+    Path resolve(String path) {
+        try {
+            Path plain = folder.resolve(path);
+            Path windows = folder.resolve(path.replace('\\', '/'));
+            return !plain.equals(windows) && !Files.exists(plain) && Files.exists(windows) ? windows : plain;
+        } catch (InvalidPathException e) {
+            throw new InputException(Diagnostic.error("'" + Trees.excerpt(path) + "' cannot be a file's name here.", "Remove its unusual characters."));
+        }
+    }
+
+    /** Makes a text stand in for a file. */
+    void supply(Path file, String text) {
+        contents.put(absolute(file), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public byte[] bytes(Path file) {
+        Path key = absolute(file);
+        byte[] content = contents.get(key);
+        if (content == null) {
+            content = load(file);
+            contents.put(key, content);
+        }
+        return content;
+    }
+
+    private static byte[] load(Path file) {
+        if (!Files.exists(file)) {
+            throw fault(file, "There is no such file.", remedyForMissing(file));
+        }
+        if (!Files.isRegularFile(file)) {
+            throw fault(file, "This is " + (Files.isDirectory(file) ? "a folder" : "a device or a pipe") + ", not a file.", "Name a file.");
+        }
+        try {
+            if (Files.size(file) > LARGEST_MEGABYTES << 20) {
+                throw fault(file, "The file is larger than the limit of " + LARGEST_MEGABYTES + " MB.", "Check that it is the right file, or coarsen it.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw fault(file, "The file cannot be read.", "Check its permissions.");
+        }
+    }
+
+    /** Suggests a neighbour with a similar name, if there is one. */
+    static String remedyForMissing(Path file) {
+        Path parent = file.toAbsolutePath().getParent();
+        String general = "Check the path; paths in a case start from the case's folder.";
+        if (parent == null) {
+            return general;
+        }
+        try (Stream<Path> neighbours = Files.list(parent)) {
+            String suggestion = Spelling.suggest(
+                    String.valueOf(file.getFileName()),
+                    neighbours.limit(MOST_NEIGHBOURS).map(path -> String.valueOf(path.getFileName())).toList());
+            return suggestion.endsWith("?") ? suggestion : general;
+        } catch (IOException | UncheckedIOException e) {
+            return general;
+        }
+    }
+
+    private static InputException fault(Path file, String message, String remedy) {
+        return new InputException(Diagnostic.error(message, remedy).at(new Origin(file.toString(), 0)));
+    }
+
+    /** Returns the one name under which a file is known, whatever links lead to it. */
+    public static Path absolute(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
+    /** Remembers that a value of the case names a file. */
+    void refer(Node value, Path file) {
+        references.put(value, absolute(file));
+    }
+
+    /** Returns a tree in which every value known to name a file does so by an absolute path. */
+    public Node withAbsolutePaths(Node tree) {
+        return Trees.mapScalars(tree, scalar -> {
+            Path file = references.get(scalar);
+            return file == null ? scalar : new Node.Scalar(file.toString(), scalar.origin());
+        });
+    }
+
+    /** Returns the absolute paths of the files read so far. */
+    public Set<Path> files() {
+        return Set.copyOf(contents.keySet());
+    }
+
+    /** Returns the SHA-256 of each file read, by absolute path. */
+    public Map<String, String> hashes() {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            Map<String, String> hashes = new TreeMap<>();
+            contents.forEach((file, content) -> hashes.put(file.toString(), HexFormat.of().formatHex(digest.digest(content))));
+            return hashes;
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.kutta.kernel.run;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.engine.Outcome;
+import org.kutta.api.input.Node;
+import org.kutta.api.result.FieldMesh;
+import org.kutta.api.result.Result;
+import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Table;
+import org.kutta.kernel.input.Findings;
+import org.kutta.kernel.input.Trees;
+import org.kutta.kernel.output.OutputFolder;
+
+/** Names the files of a run, and writes each point's while the next is being solved. */
+final class RunFiles implements AutoCloseable {
+    static final int MOST_POINTS = 1000;
+
+    private final OutputFolder folder;
+    private final int points;
+    private CompletableFuture<Void> pending = CompletableFuture.completedFuture(null);
+    private int written;
+
+    RunFiles(OutputFolder folder, int points) {
+        this.folder = folder;
+        this.points = points;
+    }
+
+    /** Starts to write a point's tables and fields. It waits for the point before, so that no backlog can build up. */
+    void add(int point, Result result, Findings findings) {
+        if (result.tables().isEmpty() && result.meshes().isEmpty()) {
+            return;
+        }
+        if (++written > MOST_POINTS) {
+            findings.add(Diagnostic.note("Tables and fields are written for " + MOST_POINTS + " points only; results.csv has the values of all."));
+            return;
+        }
+        pending.join();
+        pending = inBackground(() -> {
+            Set<String> taken = new HashSet<>(Set.of("results.csv"));
+            for (Table table : result.tables()) {
+                folder.stage(name(table.name(), point, ".csv", taken), table, Table.class);
+            }
+            for (FieldMesh mesh : result.meshes()) {
+                folder.stage(name(mesh.name(), point, ".vtk", taken), mesh, FieldMesh.class);
+            }
+        });
+    }
+
+    /** Makes a safe, unused name. In a sweep it ends in the point's number, counted from 1. */
+    private String name(String wanted, int point, String ending, Set<String> taken) {
+        String digits = Integer.toString(point + 1);
+        String number = points == 1 ? "" : "-" + "0".repeat(Integer.toString(points).length() - digits.length()) + digits;
+        StringBuilder stem = new StringBuilder();
+        for (char c : Trees.excerpt(wanted).toLowerCase(Locale.ROOT).toCharArray()) {
+            stem.append((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? c : stem.isEmpty() ? '_' : '-');
+        }
+        while (stem.isEmpty() || !taken.add(stem + number + ending)) {
+            stem.append('_');
+        }
+        return stem + number + ending;
+    }
+
+    /** Writes the run's own files and puts everything in place. */
+    Outcome finish(RunRecord record, Node.Mapping resolved, Set<Path> inputs) {
+        CompletableFuture<Void> report = inBackground(() -> folder.stage("report.html", record, RunRecord.class));
+        folder.stage(OutputFolder.RESULT, record, RunRecord.class);
+        folder.stage("results.csv", record, RunRecord.class);
+        folder.stage("resolved-case.yaml", resolved, Node.Mapping.class);
+        pending.join();
+        report.join();
+        return new Outcome(record, folder.commit(inputs), folder.diagnostics());
+    }
+
+    private static CompletableFuture<Void> inBackground(Runnable task) {
+        return CompletableFuture.runAsync(task, work -> new Thread(work, "kutta-output").start());
+    }
+
+    @Override
+    public void close() {
+        pending.join();
+        folder.close();
+    }
+}

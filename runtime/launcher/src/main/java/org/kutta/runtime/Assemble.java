@@ -1,0 +1,89 @@
+package org.kutta.runtime;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+
+/**
+ * Copies the jars of a built checkout into an installation: {@code lib} for the launcher's class path, and
+ * {@code bundles} for every module that makes a bundle and for the bundles that those need. A running Kutta thus never
+ * reads a jar that a build is rewriting. It uses the JDK alone.
+ */
+public final class Assemble {
+    private static final String CLASS_PATH = "target/runtime.classpath";
+    private static final String LAUNCHER = "runtime/launcher";
+
+    private Assemble() {}
+
+    /** Takes the checkout and the new installation's folder. */
+    public static void main(String[] args) throws IOException {
+        assemble(Path.of(args[0]), Path.of(args[1]));
+    }
+
+    public static void assemble(Path checkout, Path home) throws IOException {
+        Path lib = Files.createDirectories(home.resolve("lib"));
+        Path bundles = Files.createDirectories(home.resolve("bundles"));
+        for (Path jar : jars(checkout.resolve(LAUNCHER))) {
+            copy(jar, lib);
+        }
+        for (Path family : children(checkout)) {
+            for (Path module : children(family)) {
+                List<Path> jars = jars(module);
+                if (!jars.isEmpty() && isBundle(jars.get(0))) {
+                    for (Path jar : jars) {
+                        if (isBundle(jar) && !Files.exists(lib.resolve(jar.getFileName()))) {
+                            copy(jar, bundles);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns a built module's own jar, and then those that it needs at run time. */
+    private static List<Path> jars(Path module) throws IOException {
+        List<Path> jars = new ArrayList<>();
+        if (!Files.exists(module.resolve("pom.xml")) || !Files.exists(module.resolve(CLASS_PATH))) {
+            return jars;
+        }
+        children(module.resolve("target")).stream()
+                .filter(file -> file.toString().matches(".*(?<!-sources|-javadoc|-tests)\\.jar"))
+                .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+                .ifPresent(jars::add);
+        String needed = Files.readString(module.resolve(CLASS_PATH)).strip();
+        if (!jars.isEmpty() && !needed.isEmpty()) {
+            for (String entry : needed.split(File.pathSeparator, -1)) {
+                jars.add(Path.of(entry));
+            }
+        }
+        return jars;
+    }
+
+    private static boolean isBundle(Path jar) throws IOException {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            Manifest manifest = file.getManifest();
+            return manifest != null && manifest.getMainAttributes().getValue("Bundle-SymbolicName") != null;
+        }
+    }
+
+    private static void copy(Path jar, Path folder) throws IOException {
+        Files.copy(jar, folder.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    private static List<Path> children(Path folder) throws IOException {
+        if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+}

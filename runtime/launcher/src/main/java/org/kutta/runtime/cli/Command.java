@@ -1,0 +1,62 @@
+package org.kutta.runtime.cli;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.kutta.api.input.Option;
+
+/** The commands, with what each accepts. Parsing and help both come from this table. */
+enum Command {
+    RUN("CASE", "Solve a case or a PAN AIR deck.",
+            "Prints the loads and writes the results to the folder --out, by default kutta-results/NAME.\nWith --json and no --out it writes nothing.",
+            Flag.OUT, Flag.SET, Flag.METHOD, Flag.THREADS, Flag.NO_CACHE),
+    CHECK("CASE", "Report every fault of a case, and estimate time and memory.", "Nothing is solved or written.",
+            Flag.SET, Flag.METHOD, Flag.THREADS, Flag.NO_CACHE),
+    COMPARE("CASE", "Solve a case by several methods, side by side.", "Writes what run writes, with the methods overlaid in the report.",
+            Flag.METHODS, Flag.OUT, Flag.SET, Flag.THREADS, Flag.NO_CACHE),
+    METHODS("[ID]", "List the installed methods, or describe one.", "A description gives the method's range, options and results."),
+    GEOMETRY("FILE", "Summarise or convert a geometry.",
+            "FILE is a case, a deck, a surface file, an airfoil file or an airfoil's name.\nThe ending of the file --out chooses the format: .stl, .wgs or .vtk, or .dat for an airfoil.",
+            Flag.OUT, Flag.SET),
+    VALIDATE("[ID]", "Run the validation cases of all methods, a family or one method.",
+            "Cases that need public data are skipped unless KUTTA_DATA names its folder.",
+            Flag.THREADS, Flag.NO_CACHE);
+
+    /** What its one argument is called, in brackets if it is optional. */
+    final String operand;
+
+    final String summary;
+    private final String detail;
+
+    @SuppressWarnings("ImmutableEnumChecker") // never changed
+    final Set<Flag> flags = EnumSet.of(Flag.JSON, Flag.PLUGINS, Flag.DEBUG, Flag.HELP);
+
+    Command(String operand, String summary, String detail, Flag... own) {
+        this.operand = operand;
+        this.summary = summary;
+        this.detail = detail;
+        Collections.addAll(flags, own);
+    }
+
+    String usage() {
+        return "kutta " + Option.spell(this) + " " + operand;
+    }
+
+    String help() {
+        TextTable table = new TextTable("  ");
+        for (Flag flag : flags) {
+            table.row(flag.spelling() + " " + flag.value, flag.help);
+        }
+        return "Usage: " + usage() + " [options]\n\n" + summary + "\n" + detail + "\n\nOptions:\n" + table;
+    }
+
+    static String overview() {
+        TextTable table = new TextTable("  ");
+        for (Command command : values()) {
+            table.row(command.usage(), command.summary);
+        }
+        return "Kutta: aircraft and propeller aerodynamics, with many methods on one geometry.\n\nUsage:\n" + table
+                + "\n'kutta COMMAND --help' lists a command's options, and 'kutta --version' names the release.\n"
+                + "Exit codes: 0 done, 1 internal fault, 2 bad or unsupported input, 3 not converged.\n";
+    }
+}

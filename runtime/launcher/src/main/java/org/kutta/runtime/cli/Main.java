@@ -1,0 +1,149 @@
+package org.kutta.runtime.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.kutta.api.InputException;
+import org.kutta.api.engine.Session;
+import org.kutta.runtime.Container;
+import org.kutta.runtime.VectorModule;
+import org.osgi.framework.BundleException;
+
+/** Starts the framework, runs one command and exits. */
+public final class Main {
+    /** How long an interrupted command may take to put its finished work on disk. */
+    private static final long WIND_DOWN_SECONDS = 60;
+
+    private final Terminal terminal;
+    private final Path bundles;
+
+    Main(Terminal terminal, Path bundles) {
+        this.terminal = terminal;
+        this.bundles = bundles;
+    }
+
+    public static void main(String[] args) {
+        PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        System.setOut(err); // whatever a bundle prints must not mix with the answer
+        Terminal terminal = new Terminal(out, err, Boolean.getBoolean("kutta.terminal"));
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(terminal, finished), "kutta-interrupt"));
+        int code = Exit.FAULT;
+        try {
+            code = new Main(terminal, Container.jarOf(Main.class).resolveSibling("../bundles").normalize()).run(List.of(args));
+        } finally {
+            finished.countDown();
+        }
+        System.exit(code);
+    }
+
+    /** On Ctrl-C, holds the JVM open until the command has stopped in good order. */
+    private static void windDown(Terminal terminal, CountDownLatch finished) {
+        terminal.cancel();
+        try {
+            finished.await(WIND_DOWN_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    int run(List<String> words) {
+        int code;
+        try {
+            code = dispatch(words);
+        } catch (InputException e) {
+            terminal.report(e.diagnostics());
+            code = Exit.BAD_INPUT;
+        } catch (CancellationException e) {
+            code = Exit.INTERRUPTED;
+        } catch (OutOfMemoryError e) {
+            terminal.fault(e);
+            terminal.say("error: Kutta ran out of memory. Give Java more, as in KUTTA_OPTS=-Xmx32g.");
+            code = Exit.FAULT;
+        } catch (IOException | BundleException | RuntimeException | LinkageError | StackOverflowError e) {
+            terminal.fault(e);
+            terminal.say("error: Kutta stopped on an internal fault (" + (e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage()) + "). Please report it, with the output of --debug.");
+            code = Exit.FAULT;
+        }
+        if (terminal.out().checkError() && code == Exit.DONE) {
+            terminal.say("error: The answer could not be written to standard output.");
+            return Exit.FAULT;
+        }
+        return code;
+    }
+
+    private int dispatch(List<String> words) throws IOException, BundleException {
+        if (words.isEmpty()) {
+            Command.overview().lines().forEach(terminal::say);
+            return Exit.BAD_INPUT;
+        }
+        switch (words.get(0)) {
+            case "--help", "-h", "help" -> terminal.out().print(words.size() == 1 ? Command.overview() : new Arguments(List.of(words.get(1), "--help")).command().help());
+            case "--version", "-V" -> terminal.answer("kutta " + Main.class.getPackage().getImplementationVersion());
+            case "--probe-vector-module" -> {
+                return VectorModule.load() ? Exit.DONE : Exit.FAULT;
+            }
+            default -> {
+                Arguments arguments = new Arguments(words);
+                if (!arguments.has(Flag.HELP)) {
+                    return start(arguments);
+                }
+                terminal.out().print(arguments.command().help());
+            }
+        }
+        return Exit.DONE;
+    }
+
+    private int start(Arguments arguments) throws IOException, BundleException {
+        if (arguments.has(Flag.DEBUG)) {
+            terminal.showStackTraces();
+        }
+        Container container = new Container(jars(arguments), arguments.has(Flag.DEBUG));
+        try {
+            terminal.report(container.problems());
+            try (Session session = container.engine().open()) {
+                return execute(arguments, session);
+            }
+        } finally {
+            container.discard();
+        }
+    }
+
+    private List<Path> jars(Arguments arguments) {
+        List<Path> jars = new ArrayList<>(Container.jarsIn(bundles));
+        for (String name : arguments.all(Flag.PLUGINS)) {
+            Path place = Arguments.path(name);
+            if (!Files.exists(place)) {
+                throw Arguments.fault("There is no plugin folder '" + name + "'.", "Check the path after --plugins.");
+            }
+            jars.addAll(Files.isDirectory(place) ? Container.jarsIn(place) : List.of(place));
+        }
+        return jars;
+    }
+
+    private int execute(Arguments arguments, Session session) throws IOException {
+        try {
+            return switch (arguments.command()) {
+                case RUN, COMPARE -> RunCommand.run(arguments, session, terminal);
+                case CHECK -> CheckCommand.run(arguments, session, terminal);
+                case METHODS -> MethodsCommand.run(arguments, session, terminal);
+                case GEOMETRY -> GeometryCommand.run(arguments, session, terminal);
+                case VALIDATE -> ValidateCommand.run(arguments, session, terminal);
+            };
+        } finally {
+            terminal.report(session.brokenServices());
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.kutta.runtime.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kutta.api.result.Point;
+import org.kutta.api.result.Quantity;
+import org.kutta.api.result.Result;
+import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Status;
+import org.kutta.api.result.Value;
+
+/** The answer of a run as a table: a line for each value of a lone point, or else a line for each point. */
+final class ResultTable {
+    /** Methods list their main values first, and this many fit a line. */
+    private static final int MOST_COLUMNS = 8;
+
+    private ResultTable() {}
+
+    /** Returns the table, or an empty string if there is no answer to show. */
+    static String of(RunRecord record) {
+        List<Point> points = record.points();
+        Set<String> methods = new LinkedHashSet<>();
+        boolean answered = false;
+        for (Point point : points) {
+            answered |= point.result().status() == Status.CONVERGED;
+            if (point.result().status() != Status.CANCELLED) {
+                methods.add(point.method());
+            }
+        }
+        if (!answered) {
+            return "";
+        }
+        String heading = Terminal.printable(record.title() + " (" + String.join(", ", methods) + ")") + "\n";
+        return heading + (points.size() == 1 ? single(points.get(0)) : sweep(points, methods.size() > 1));
+    }
+
+    private static String single(Point point) {
+        TextTable table = new TextTable("");
+        for (Map.Entry<String, Object> input : point.inputs().entrySet()) {
+            table.row(input.getKey(), input.getValue());
+        }
+        for (Value value : point.result().values().values()) {
+            Quantity quantity = value.quantity();
+            table.row(quantity.name(), value.value(), quantity.unit(), quantity.description());
+        }
+        return table.toString();
+    }
+
+    private static String sweep(List<Point> points, boolean showMethod) {
+        Set<String> inputs = new LinkedHashSet<>();
+        Set<String> values = new LinkedHashSet<>();
+        for (Point point : points) {
+            inputs.addAll(point.inputs().keySet());
+            point.result().values().keySet().stream().limit(MOST_COLUMNS).forEach(values::add);
+        }
+        List<String> shown = values.stream().limit(MOST_COLUMNS).toList();
+        TextTable table = new TextTable("");
+        List<Object> header = new ArrayList<>(List.of("point", showMethod ? "method" : ""));
+        header.addAll(inputs);
+        header.addAll(shown);
+        table.add(header);
+        for (int index = 0; index < points.size(); index++) {
+            Point point = points.get(index);
+            Result result = point.result();
+            if (result.status() == Status.CANCELLED) {
+                continue;
+            }
+            List<Object> row = new ArrayList<>(List.of(index + 1, showMethod ? point.method() : ""));
+            for (String input : inputs) {
+                row.add(point.inputs().getOrDefault(input, "-"));
+            }
+            for (String name : shown) {
+                Value value = result.values().get(name);
+                row.add(value == null ? "-" : (Object) value.value());
+            }
+            row.add(result.status() == Status.CONVERGED ? "" : result.status().label());
+            table.add(row);
+        }
+        return table.toString();
+    }
+}
