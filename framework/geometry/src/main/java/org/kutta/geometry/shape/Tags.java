@@ -1,0 +1,13 @@
+package org.kutta.geometry.shape;
+
+/** The surface tags of generated components. */
+public final class Tags {
+    public static final String SKIN = "skin";
+    public static final String TIP = "tip";
+    public static final String BASE = "base";
+    public static final String CENTRE_BODY = "centerBody";
+    public static final String PYLON = "pylon";
+    public static final String WAKE = "wake";
+
+    private Tags() {}
+}
