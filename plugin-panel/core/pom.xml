@@ -11,6 +11,11 @@
   <artifactId>org.kutta.panel.core</artifactId>
   <name>Kutta panel core</name>
 
+  <properties>
+    <kutta.modules>jdk.incubator.vector</kutta.modules>
+    <kutta.failOnWarning>false</kutta.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kutta</groupId>

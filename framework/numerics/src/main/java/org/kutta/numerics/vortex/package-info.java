@@ -1,0 +1,9 @@
+/** Velocities that vortex filaments induce. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.kutta.numerics.vortex;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,26 @@
+package org.kutta.panel.core.flow;
+
+import org.kutta.api.Vec3;
+
+/**
+ * Göthert's rule: stretching space by 1/β along an axis turns the Prandtl-Glauert equation into Laplace's.
+ *
+ * <p>The potential is unchanged. The same stretch takes the incompressible perturbation velocity back to the physical
+ * one. It also takes an onset velocity to the one whose wall condition is that of zero mass flux.
+ *
+ * @param axis a unit vector
+ */
+public record Goethert(double mach, Vec3 axis) {
+    /** Returns β = √(1 − M²). */
+    public double beta() {
+        return Math.sqrt((1 - mach) * (1 + mach));
+    }
+
+    public Vec3 stretch(Vec3 vector) {
+        return vector.plus((1 / beta() - 1) * vector.dot(axis), axis);
+    }
+
+    public Vec3 shrink(Vec3 vector) {
+        return vector.plus((beta() - 1) * vector.dot(axis), axis);
+    }
+}

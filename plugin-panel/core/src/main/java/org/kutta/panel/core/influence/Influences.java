@@ -1,0 +1,135 @@
+package org.kutta.panel.core.influence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kutta.api.solver.RunContext;
+import org.kutta.panel.core.influence.BlockInfluence.Prepared;
+
+/**
+ * Evaluates the incompressible flow of a set of elements, on all cores:
+ *
+ * <pre>φ = (1/4π) ∬ (−σ/R + μ n·∇(1/R)) dS</pre>
+ *
+ * <p>The potential jumps by μ and its normal slope by σ from the lower side to the upper. A probe on a panel takes the
+ * lower side's value.
+ */
+public final class Influences {
+    private static final int ELEMENTS_PER_TASK = 128;
+    /** So many variables of a block fit the first-level cache while they are transposed. */
+    private static final int TILE = 16;
+
+    private final List<Prepared> elements;
+    private final Schedule schedule;
+
+    /**
+     * Influences as a matrix.
+     *
+     * @param rows the weights of the unknown variables
+     * @param given the weights of the variables whose values are given
+     * @param enclosure for each probe of potential, that of a unit doublet on all closed surfaces: −1 inside one
+     */
+    @SuppressWarnings("ArrayRecordComponent") // too large to copy, and never compared
+    public record Matrix(double[][] rows, double[][] given, double[] enclosure) {}
+
+    /**
+     * Prepares elements.
+     *
+     * @param strengths how many numbered strengths they use
+     * @param forVelocities whether any probe will want a velocity
+     */
+    public Influences(List<Element> list, int strengths, boolean forVelocities, RunContext run) {
+        Prepared[] prepared = new Prepared[list.size()];
+        run.parallel((prepared.length + ELEMENTS_PER_TASK - 1) / ELEMENTS_PER_TASK, task -> {
+            for (int e = task * ELEMENTS_PER_TASK; e < Math.min(prepared.length, (task + 1) * ELEMENTS_PER_TASK); e++) {
+                Panel panel = list.get(e).panel();
+                prepared[e] = new Prepared(list.get(e), panel.facets(), new Moments(panel, forVelocities));
+            }
+        });
+        elements = List.of(prepared);
+        schedule = new Schedule(list, strengths);
+    }
+
+    /**
+     * Sums the probes' influences into rows.
+     *
+     * @param strengths each strength in terms of the variables, of which the first {@code given} are given
+     */
+    public Matrix evaluate(
+            List<Probe> probes, Form[] strengths, int given, int unknown, List<Image> images, RunContext run) {
+        int rows = probes.stream().mapToInt(Probe::row).max().orElse(-1) + 1;
+        Matrix matrix = new Matrix(new double[rows][], new double[rows][given], new double[probes.size()]);
+        List<int[]> blocks = blocks(probes);
+        Deque<BlockInfluence> idle = new ConcurrentLinkedDeque<>();
+        AtomicInteger done = new AtomicInteger();
+        run.parallel(blocks.size(), b -> {
+            BlockInfluence work = idle.poll();
+            if (work == null) {
+                work = new BlockInfluence(elements, schedule, images, given + unknown);
+            }
+            List<Probe> block = Arrays.stream(blocks.get(b)).mapToObj(probes::get).toList();
+            work.evaluate(block, strengths);
+            for (int lane = 0; lane < block.size(); lane++) {
+                matrix.enclosure()[blocks.get(b)[lane]] = work.enclosure(lane);
+            }
+            store(block, work.variables, matrix, given, unknown);
+            idle.push(work);
+            run.progress("influences", done.incrementAndGet() / (double) blocks.size());
+        });
+        return matrix;
+    }
+
+    /** Groups the probes' indices into blocks of one kind. */
+    private static List<int[]> blocks(List<Probe> probes) {
+        List<int[]> blocks = new ArrayList<>();
+        for (boolean velocity : new boolean[] {false, true}) {
+            int[] kind = IntStream.range(0, probes.size())
+                    .filter(i -> probes.get(i).wantsVelocity() == velocity)
+                    .toArray();
+            for (int from = 0; from < kind.length; from += Lanes.BLOCK) {
+                blocks.add(Arrays.copyOfRange(kind, from, Math.min(kind.length, from + Lanes.BLOCK)));
+            }
+        }
+        return blocks;
+    }
+
+    /** Transposes a block into rows of its own, then merges those: a row's probes may lie in several blocks. */
+    private static void store(List<Probe> block, double[] variables, Matrix matrix, int given, int unknown) {
+        Map<Integer, double[]> rows = new LinkedHashMap<>();
+        double[][] rowOfLane = new double[block.size()][];
+        for (int lane = 0; lane < rowOfLane.length; lane++) {
+            rowOfLane[lane] = rows.computeIfAbsent(block.get(lane).row(), row -> new double[unknown]);
+        }
+        for (int from = 0; from < unknown; from += TILE) {
+            for (int lane = 0; lane < rowOfLane.length; lane++) {
+                addLane(variables, given * Lanes.BLOCK + lane, block.get(lane).weight(), rowOfLane[lane], from, Math.min(unknown, from + TILE));
+            }
+        }
+        synchronized (matrix.rows()) {
+            for (int lane = 0; lane < rowOfLane.length; lane++) {
+                addLane(variables, lane, block.get(lane).weight(), matrix.given()[block.get(lane).row()], 0, given);
+            }
+            rows.forEach((index, row) -> matrix.rows()[index] = sum(matrix.rows()[index], row));
+        }
+    }
+
+    private static void addLane(double[] variables, int offset, double weight, double[] row, int from, int to) {
+        for (int column = from; column < to; column++) {
+            row[column] += weight * variables[offset + column * Lanes.BLOCK];
+        }
+    }
+
+    private static double[] sum(double @Nullable [] earlier, double[] row) {
+        for (int i = 0; earlier != null && i < row.length; i++) {
+            row[i] += earlier[i];
+        }
+        return row;
+    }
+}

@@ -1,0 +1,103 @@
+package org.kutta.panel.higherorder;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.Vec3;
+import org.kutta.api.boundary.Flow;
+import org.kutta.api.result.FieldMesh;
+import org.kutta.api.result.Quantity;
+import org.kutta.api.result.Result;
+import org.kutta.numerics.gas.Isentropic;
+import org.kutta.panel.core.loads.PolygonMesh;
+import org.kutta.panel.core.loads.PolygonMesh.Column;
+import org.kutta.panel.higherorder.model.Owner;
+import org.kutta.panel.higherorder.solution.SurfaceFlow.State;
+import org.kutta.panel.higherorder.solution.VehicleFlow;
+import org.kutta.panel.higherorder.solution.VehicleFlow.Half;
+
+/** The flow at every panel centre, as meshes for the result, and its lowest pressure. */
+final class SurfaceFields {
+    private static final Column DOUBLET =
+            new Column(Quantity.of("doublet", "m", "Jump in potential across the surface, over the flight speed"), 1);
+    private static final List<Column> COLUMNS = List.of(
+            new Column(Quantity.CP, 1),
+            new Column(Quantity.of("CpBack", "", "Pressure coefficient on the other side of a thin sheet; Cp on a wall"), 1),
+            new Column(new Quantity("velocity", "", Quantity.Frame.VEHICLE, "Velocity over the flight speed"), 3),
+            DOUBLET);
+
+    private final PolygonMesh surface = new PolygonMesh();
+    private final PolygonMesh wake = new PolygonMesh();
+    private final Lowest onWalls = new Lowest();
+    private final Lowest onSheets = new Lowest();
+
+    /** Tracks the lowest pressure. */
+    private static final class Lowest {
+        private double cp = Double.POSITIVE_INFINITY;
+        private Vec3 point = Vec3.ZERO;
+        private String part = "";
+
+        void consider(double value, Vec3 where, Owner owner) {
+            if (value < cp) {
+                cp = value;
+                point = where;
+                part = owner.surface().part();
+            }
+        }
+    }
+
+    SurfaceFields(VehicleFlow flow) {
+        for (Half half : flow.halves()) {
+            for (int k : flow.patches(half, false)) {
+                addSurface(half, k);
+            }
+            for (int k : flow.patches(half, true)) {
+                wake.add(polygon(half, k), centreDoublet(half, k));
+            }
+        }
+    }
+
+    /** Returns the lowest Cp on thick surfaces. Only if there are none is it that of thin ones, whose edges are singular. */
+    double cpMin() {
+        return Double.isFinite(onWalls.cp) ? onWalls.cp : onSheets.cp;
+    }
+
+    void addTo(Result.Builder result, Flow flow) {
+        surface.addTo(result, "surface", FieldMesh.Kind.SURFACE, COLUMNS);
+        wake.addTo(result, "wake", FieldMesh.Kind.WAKE, List.of(DOUBLET));
+        double critical = new Isentropic(flow.mach(), flow.air().gamma()).criticalCoefficient();
+        if (onWalls.cp < critical) {
+            result.diagnostic(Diagnostic.warning(
+                            "The flow is locally supersonic: Cp is " + Diagnostic.number(onWalls.cp) + " at " + onWalls.point
+                                    + ", below the critical " + Diagnostic.number(critical) + ". Linear theory has no shocks.",
+                            "Distrust the pressures there, or lower the Mach number or the incidence.")
+                    .on(onWalls.part));
+        }
+    }
+
+    private void addSurface(Half half, int patch) {
+        Owner owner = half.flow().patch(patch).owner();
+        State state = half.flow().atCentre(patch);
+        double back = owner.encloses() ? state.upperCp() : state.lowerCp();
+        Vec3 velocity = half.place(state.velocity());
+        surface.add(polygon(half, patch), state.upperCp(), back, velocity.x(), velocity.y(), velocity.z(), centreDoublet(half, patch));
+        (owner.encloses() ? onWalls : onSheets).consider(Math.min(state.upperCp(), back), half.place(state.point()), owner);
+    }
+
+    private static double centreDoublet(Half half, int patch) {
+        double[] nodal = half.flow().doublets(patch);
+        return nodal.length == 3 ? (nodal[0] + nodal[1] + nodal[2]) / 3 : nodal[4];
+    }
+
+    private static List<Vec3> polygon(Half half, int patch) {
+        List<Vec3> corners = half.flow().patch(patch).shape().corners();
+        if (!half.image()) {
+            return corners;
+        }
+        List<Vec3> image = new ArrayList<>(corners.size());
+        for (int k = corners.size() - 1; k >= 0; k--) {
+            image.add(corners.get(k).mirrored());
+        }
+        return image;
+    }
+}

@@ -1,0 +1,63 @@
+package org.kutta.panel.higherorder.model;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kutta.api.Vec3;
+import org.kutta.api.geometry.Network;
+import org.kutta.panel.core.flow.Goethert;
+import org.kutta.panel.core.influence.Form;
+import org.kutta.panel.core.influence.Panel;
+import org.kutta.panel.higherorder.topology.Groups;
+import org.kutta.panel.higherorder.topology.Layout;
+import org.kutta.panel.higherorder.topology.Segment;
+
+/**
+ * The doublet strength of blunt bases. The total potential is constant over a base, so no air flows along it, and air
+ * leaves it to fill the wake. The constant makes the perturbation vanish at the base's centroid, which keeps the
+ * answer independent of the origin.
+ */
+final class Bases {
+    private final Goethert rule;
+    private final Map<Network, Vec3> centroids = new IdentityHashMap<>();
+
+    Bases(Layout layout, Goethert rule) {
+        this.rule = rule;
+        List<Network> networks = layout.model().networks();
+        Groups groups = Layout.groups(layout.model(), layout.abutments(), segment -> segment.network().role() == Network.Role.BASE);
+        IntStream.range(0, networks.size())
+                .filter(n -> networks.get(n).role() == Network.Role.BASE)
+                .boxed()
+                .collect(Collectors.groupingBy(groups::of, Collectors.mapping(networks::get, Collectors.toList())))
+                .values()
+                .forEach(base -> {
+                    Vec3 centroid = rule.stretch(centroid(base, layout));
+                    base.forEach(network -> centroids.put(network, centroid));
+                });
+    }
+
+    /** Returns μ at a point of stretched space. */
+    Form doublet(Network base, Vec3 point) {
+        Vec3 centroid = Objects.requireNonNull(centroids.get(base));
+        return Flows.onset(rule, centroid, centroid.minus(point));
+    }
+
+    private static Vec3 centroid(List<Network> base, Layout layout) {
+        Vec3 moment = Vec3.ZERO;
+        double area = 0;
+        for (Network network : base) {
+            for (int k = 0; k < network.grid().panels(); k++) {
+                Panel panel = Layout.panel(network.grid(), k % (network.grid().rows() - 1), k / (network.grid().rows() - 1));
+                moment = moment.plus(panel.area(), panel.frame().origin());
+                area += panel.area();
+            }
+        }
+        boolean joinsImage = layout.abutments().segments().stream()
+                .filter(segment -> base.contains(segment.network()))
+                .anyMatch(segment -> segment.partners().stream().anyMatch(Segment.Partner::image));
+        return new Vec3(moment.x() / area, joinsImage ? 0 : moment.y() / area, moment.z() / area);
+    }
+}

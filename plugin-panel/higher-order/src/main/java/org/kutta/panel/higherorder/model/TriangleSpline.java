@@ -1,0 +1,104 @@
+package org.kutta.panel.higherorder.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kutta.api.Vec3;
+import org.kutta.api.geometry.Network;
+import org.kutta.panel.core.flow.Goethert;
+import org.kutta.panel.core.influence.Element;
+import org.kutta.panel.core.influence.Form;
+import org.kutta.panel.core.influence.Frame;
+import org.kutta.panel.core.influence.Panel;
+import org.kutta.panel.core.loads.LoadReport;
+import org.kutta.panel.higherorder.topology.ClosedMesh;
+import org.kutta.panel.higherorder.topology.Groups;
+import org.kutta.panel.higherorder.topology.Layout;
+import org.kutta.panel.higherorder.topology.TrailingEdges;
+
+/**
+ * A triangle mesh's parameters, control points and panels: constant sources and a continuous linear doublet.
+ *
+ * <p>Each vertex has a parameter, and one on a trailing edge has one for each side. Its equation is the interior
+ * potential summed over a point in each of its triangles, weighted by area, which approaches Galerkin's method. The
+ * wake carries the difference across the edge, which leaves no line vortex there.
+ */
+final class TriangleSpline {
+    private final SingularityModel model;
+    private final TrailingEdges edges;
+    private final ClosedMesh mesh;
+    private final double normalFlow;
+    private final Owner owner;
+    /** The strength at each corner. */
+    private final int[] strengths;
+
+    TriangleSpline(SingularityModel model, TrailingEdges edges, double normalFlow) {
+        this.model = model;
+        this.edges = edges;
+        this.normalFlow = normalFlow;
+        mesh = edges.mesh();
+        owner = new Owner(new LoadReport.Surface(mesh.part(), "skin", true), Network.Role.WALL, "the mesh");
+        strengths = new int[3 * mesh.triangles()];
+    }
+
+    void addAll() {
+        addParameters();
+        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+            addTriangle(triangle);
+        }
+        Owner wake = new Owner(new LoadReport.Surface(mesh.part(), "wake", false), Network.Role.WAKE, "the wake");
+        for (int corner : edges.corners()) {
+            addWake(corner, wake);
+        }
+    }
+
+    private void addParameters() {
+        Groups sectors = new Groups(strengths.length);
+        for (int corner = 0; corner < strengths.length; corner++) {
+            if (!edges.sheds(corner)) {
+                sectors.join(corner, ClosedMesh.next(mesh.twin(corner)));
+            }
+        }
+        for (int corner = 0; corner < strengths.length; corner++) {
+            strengths[corner] = sectors.of(corner) == corner
+                    ? model.addStrength(Form.of(model.add(new Parameter(mesh.point(corner), 0, owner, new ArrayList<>()))))
+                    : strengths[sectors.of(corner)];
+        }
+    }
+
+    private void addTriangle(int triangle) {
+        Panel shape = mesh.panel(triangle);
+        if (!Layout.hasArea(shape)) {
+            return;
+        }
+        Goethert rule = model.rule();
+        Panel panel = Panel.triangle(rule.stretch(shape.node(0)), rule.stretch(shape.node(1)), rule.stretch(shape.node(2)));
+        Frame frame = panel.frame();
+        int[] doublet = Arrays.copyOfRange(strengths, 3 * triangle, 3 * triangle + 3);
+        int[] source = {model.addStrength(Flows.normalVelocity(rule, frame.origin(), frame.normal(), normalFlow))};
+        model.add(new Patch(new Element(panel, doublet, source, true, false), shape, owner, false));
+        for (int k = 0; k < 3; k++) {
+            Vec3 point = panel.node(k).towards(frame.origin(), 0.5);
+            model.parameter(model.strength(doublet[k]).variable(0))
+                    .controlPoints()
+                    .add(ControlPoint.inside(point, panel.area(), doublet[k], owner));
+        }
+    }
+
+    private void addWake(int corner, Owner wake) {
+        int twin = mesh.twin(corner);
+        Form atStart = jump(ClosedMesh.next(corner), twin);
+        Form atEnd = jump(corner, ClosedMesh.next(twin));
+        int[] across = {model.addStrength(atStart), model.addStrength(atStart.plus(1, atEnd).times(0.5)), model.addStrength(atEnd)};
+        Panel shape = edges.wake(corner);
+        List<Vec3> corners = shape.corners().stream().map(model.rule()::stretch).toList();
+        Panel panel = Panel.quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
+        int[] doublet = IntStream.range(0, 9).map(node -> across[node % 3]).toArray();
+        model.add(new Patch(new Element(panel, doublet, new int[0], false, false), shape, wake, true));
+    }
+
+    private Form jump(int upperCorner, int lowerCorner) {
+        return model.strength(strengths[upperCorner]).plus(-1, model.strength(strengths[lowerCorner]));
+    }
+}

@@ -1,0 +1,124 @@
+package org.kutta.panel.higherorder.solution;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kutta.api.Vec3;
+import org.kutta.api.boundary.Flow;
+import org.kutta.api.geometry.Reference;
+import org.kutta.numerics.gas.Isentropic;
+import org.kutta.panel.core.flow.Onset;
+import org.kutta.panel.core.influence.Panel;
+import org.kutta.panel.core.loads.Load;
+import org.kutta.panel.core.loads.LoadReport;
+import org.kutta.panel.core.loads.Trefftz;
+import org.kutta.panel.higherorder.model.Patch;
+import org.kutta.panel.higherorder.model.SingularityModel;
+
+/** The flow over the whole vehicle: one {@link SurfaceFlow}, or one for each half of a mirrored model. */
+public final class VehicleFlow {
+    /** Straight pieces per wake panel in the Trefftz plane. */
+    private static final int TRACE_PIECES = 4;
+
+    private final SingularityModel model;
+    private final List<Half> halves;
+
+    /**
+     * The model's patches, or their images.
+     *
+     * @param flow for an image, in its own mirrored axes
+     */
+    public record Half(SurfaceFlow flow, boolean image) {
+        /** Takes a point or a vector of {@link #flow} into vehicle axes, or back. */
+        public Vec3 place(Vec3 vector) {
+            return image ? vector.mirrored() : vector;
+        }
+
+        public Load place(Load load) {
+            return image ? load.mirrored() : load;
+        }
+    }
+
+    /** Superposes the responses that cover a flow. */
+    public VehicleFlow(SingularityModel model, List<Response> responses, Flow flow, Reference reference, PressureRule rule) {
+        this.model = model;
+        Onset onset = Onset.of(flow, reference);
+        Isentropic gas = new Isentropic(flow.mach(), flow.air().gamma());
+        SurfaceFlow direct = new SurfaceFlow(model, responses, onset, flow.direction(), gas, rule);
+        if (model.mirrored()) {
+            SurfaceFlow image = isSymmetric(flow, reference)
+                    ? direct
+                    : new SurfaceFlow(model, responses, onset.mirrored(), flow.direction().mirrored(), gas, rule);
+            halves = List.of(new Half(direct, false), new Half(image, true));
+        } else {
+            halves = List.of(new Half(direct, false));
+        }
+    }
+
+    /** Tells whether a flow is its own mirror image. */
+    public static boolean isSymmetric(Flow flow, Reference reference) {
+        return flow.beta() == 0 && Onset.of(flow, reference).isSymmetric();
+    }
+
+    public List<Half> halves() {
+        return halves;
+    }
+
+    /** Returns the indices of a half's patches of one kind. A patch in the plane of symmetry has no image. */
+    public int[] patches(Half half, boolean wakes) {
+        List<Patch> patches = model.patches();
+        return IntStream.range(0, patches.size())
+                .filter(k -> patches.get(k).owner().role().isWake() == wakes && !(half.image() && patches.get(k).element().inSymmetryPlane()))
+                .toArray();
+    }
+
+    /** Integrates the pressure over each surface. */
+    public Map<LoadReport.Surface, Load> loads() {
+        Map<LoadReport.Surface, Load> loads = new LinkedHashMap<>();
+        Map<SurfaceFlow, Map<LoadReport.Surface, Load>> paired = new IdentityHashMap<>();
+        for (Half half : halves) {
+            paired.computeIfAbsent(half.flow(), flow -> loads(flow, false))
+                    .forEach((surface, load) -> loads.merge(surface, half.place(load), Load::plus));
+        }
+        loads(halves.get(0).flow(), true).forEach((surface, load) -> loads.merge(surface, load, Load::plus));
+        return loads;
+    }
+
+    private Map<LoadReport.Surface, Load> loads(SurfaceFlow flow, boolean inSymmetryPlane) {
+        Map<LoadReport.Surface, Load> loads = new LinkedHashMap<>();
+        for (int k = 0; k < model.patches().size(); k++) {
+            Patch patch = flow.patch(k);
+            if (!patch.owner().role().isWake() && patch.element().inSymmetryPlane() == inSymmetryPlane) {
+                loads.merge(patch.owner().surface(), flow.load(k), Load::plus);
+            }
+        }
+        return loads;
+    }
+
+    /** Returns the wakes' trace in the Trefftz plane. */
+    public List<Trefftz.Piece> trace() {
+        List<Trefftz.Piece> trace = new ArrayList<>();
+        for (Half half : halves) {
+            for (int k : patches(half, true)) {
+                for (int i = 0; i < TRACE_PIECES && half.flow().patch(k).endsWake(); i++) {
+                    Trefftz.Piece piece = piece(half.flow(), k, 2.0 * i / TRACE_PIECES - 1, 2.0 * (i + 1) / TRACE_PIECES - 1);
+                    trace.add(half.image() ? piece.reflected(Vec3::mirrored) : piece);
+                }
+            }
+        }
+        return trace;
+    }
+
+    private static Trefftz.Piece piece(SurfaceFlow flow, int patch, double from, double to) {
+        Panel shape = flow.patch(patch).shape();
+        double[] doublets = flow.doublets(patch);
+        return new Trefftz.Piece(shape.point(from, 1), shape.point(to, 1), alongLastRow(doublets, from), alongLastRow(doublets, to));
+    }
+
+    private static double alongLastRow(double[] nodal, double u) {
+        return nodal[7] + u * (nodal[8] - nodal[6]) / 2 + u * u * ((nodal[8] + nodal[6]) / 2 - nodal[7]);
+    }
+}
