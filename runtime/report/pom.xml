@@ -17,6 +17,19 @@
       <artifactId>org.kutta.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- One file of it is copied into the bundle; bnd.bnd and ReportWriter name its path. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -27,11 +27,16 @@ final class CoordinateTable {
     private final List<Row> rows = new ArrayList<>();
     private final List<Integer> textLines = new ArrayList<>();
     private final int width;
+    private final boolean bracketsAreNegative;
 
     CoordinateTable(Text text) {
         this.text = text;
         source = text.source();
         fields = new Fields(text);
+        List<String> lines = IntStream.rangeClosed(1, Math.min(text.lines(), MOST_ROWS)).mapToObj(text::line).toList();
+        // NACA's tables bracket the two trailing-edge ordinates; spreadsheets bracket every negative number.
+        bracketsAreNegative = lines.stream().filter(line -> line.matches("[\\d\\W]*\\([\\d.,]++\\)[\\d\\W]*+")).count() > 2
+                && lines.stream().noneMatch(line -> line.contains("-0") || line.contains("-."));
         for (int line = 1; line <= text.lines(); line++) {
             classify(line);
         }
@@ -50,7 +55,7 @@ final class CoordinateTable {
             String bare = word.replace("(", "").replace(")", "");
             double value = fields.number(bare, line);
             if (!Double.isNaN(value)) {
-                values.add(value);
+                values.add(bracketsAreNegative && word.startsWith("(") ? 0 - value : value);
             } else if (!bare.isEmpty()) {
                 break;
             }
@@ -58,7 +63,7 @@ final class CoordinateTable {
         boolean labelled = values.size() < words.size() && rows.isEmpty() && !text.line(line).contains("(");
         if (values.size() > 1 && !(labelled && values.stream().allMatch(value -> value == Math.rint(value) && value > 1))) {
             if (text.line(line).contains("(")) {
-                source.note(line, "Numbers in parentheses were read as they stand, not as negative.");
+                source.note(line, bracketsAreNegative ? "Numbers in parentheses were read as negative." : "Numbers in parentheses were read as they stand, not as negative.");
             }
             rows.add(new Row(line, values));
         } else if (values.size() == 1 && words.size() == 2 && words.get(1).matches("[.\u2026]+|--+")) {
@@ -134,7 +139,7 @@ final class CoordinateTable {
         for (int line : textLines) {
             String title = Lines.single(text.line(line), 200);
             if (line < rows.get(0).line()
-                    && !title.matches("(?i)\\W*x(/c)?\\W+[yz](/c)?\\W*|.*GEOM AIRFOIL FILE.*|(variables|zone)\\b.*")) {
+                    && !title.matches("(?i)\\W*[xyz](/c)?\\W+[xyz](/c)?\\W*|.*GEOM AIRFOIL FILE.*|(variables|zone)\\b.*")) {
                 return title.replaceAll("^\"|[\",;]+$", "");
             }
         }
@@ -169,7 +174,7 @@ final class CoordinateTable {
             source.note(rows.get(0).line(), "A column that is constant or only counts the rows was passed over.");
         }
         if (columns.size() == 2) {
-            return pairs(columns.get(0), columns.get(1));
+            return isHeadedOrdinateFirst() ? pairs(columns.get(1), columns.get(0)) : pairs(columns.get(0), columns.get(1));
         }
         if (columns.size() < 2 || columns.size() > 4 || !runsOneWay(columns.get(0))) {
             throw source.fault(
@@ -181,6 +186,10 @@ final class CoordinateTable {
         List<Ordinate> points = pairs(columns.get(0), columns.get(1));
         points.addAll(pairs(columns.get(columns.size() == 3 ? 0 : 2), columns.get(columns.size() - 1)));
         return points;
+    }
+
+    private boolean isHeadedOrdinateFirst() {
+        return textLines.stream().anyMatch(line -> text.line(line).matches("(?i)\\W*[yz](/c)?\\W+x(/c)?\\W*"));
     }
 
     private boolean isFiller(int column) {

@@ -58,6 +58,10 @@ public final class CaseReader extends NamedReader<Node.Mapping> {
             String line = text.line(number);
             String body = line.stripLeading();
             String indent = line.substring(0, line.length() - body.length());
+            if (body.startsWith("// ") || line.startsWith("```")) {
+                text.source().note(number, "Lines that start with // or ``` were read as comments.");
+                body = "";
+            }
             if (!body.isEmpty() && !body.startsWith("#")) {
                 tabbed = tabbed == 0 && indent.contains("\t") ? number : tabbed;
                 spaced |= indent.contains(" ");

@@ -77,8 +77,9 @@ final class Block {
 
     private static List<Card> cards(Text text) {
         List<Card> cards = new ArrayList<>();
+        char decimalMark = text.hasMoreCommasThanPoints() && new Fields(text).usesDecimalComma() ? ',' : '.';
         for (int line = 1; line <= text.lines(); line++) {
-            Card card = card(text, line);
+            Card card = card(text, line, decimalMark);
             if (card.text().startsWith("#")) {
                 line += repeat(text, card, cards);
             } else if (!card.text().startsWith("=") && !text.line(line).startsWith("!")) {
@@ -88,10 +89,10 @@ final class Block {
         return cards;
     }
 
-    private static Card card(Text text, int line) {
+    private static Card card(Text text, int line, char decimalMark) {
         String content = text.line(line);
         int comment = content.indexOf('!');
-        return new Card(text.source(), line, comment < 0 ? content : content.substring(0, comment));
+        return new Card(text.source(), line, comment < 0 ? content : content.substring(0, comment), decimalMark);
     }
 
     /** Expands {@code # m n}, which repeats the next n lines m times, and returns n. Other # lines are comments. */
@@ -112,7 +113,7 @@ final class Block {
                             "Write '# m n' to repeat the next n lines m times.");
         }
         for (int i = 0; i < times * length; i++) {
-            cards.add(card(text, command.line() + 1 + i % (int) length));
+            cards.add(card(text, command.line() + 1 + i % (int) length, command.decimalMark()));
         }
         return (int) length;
     }

@@ -13,7 +13,7 @@ import org.kutta.formats.text.Source;
  * One line of a deck: ten-column fields that may touch, where blank means zero, and a name from column 71. A line whose
  * numbers do not fit those columns is read in free format.
  */
-record Card(Source source, int line, String text) {
+record Card(Source source, int line, String text, char decimalMark) {
     static final int FIELDS = 6;
 
     private static final int WIDTH = 10;
@@ -56,7 +56,7 @@ record Card(Source source, int line, String text) {
             while (to > from && chars[to - 1] == ' ') {
                 to--;
             }
-            values[i] = from == to ? 0 : Numbers.parse(chars, from, to, '.');
+            values[i] = from == to ? 0 : Numbers.parse(chars, from, to, decimalMark);
             if (Double.isNaN(values[i]) || (from < to && to == edge && spillsOver(chars, edge))) {
                 return false;
             }
@@ -65,7 +65,7 @@ record Card(Source source, int line, String text) {
     }
 
     /** Tells whether a number runs on past a field's edge, rather than touching the next, which has its own point. */
-    private static boolean spillsOver(char[] chars, int edge) {
+    private boolean spillsOver(char[] chars, int edge) {
         if (edge == chars.length || chars[edge] == ' ' || edge >= FIELDS * WIDTH) {
             return false;
         }
@@ -80,7 +80,7 @@ record Card(Source source, int line, String text) {
         while (start > 0 && chars[start - 1] != ' ') {
             start--;
         }
-        return !Double.isNaN(Numbers.parse(chars, start, end, '.'));
+        return !Double.isNaN(Numbers.parse(chars, start, end, decimalMark));
     }
 
     private void readFree(int first, double[] values, boolean exact) {
@@ -123,10 +123,7 @@ record Card(Source source, int line, String text) {
     }
 
     private List<String> words() {
-        List<String> blankSeparated = Fields.split(text, true);
-        boolean decimalComma = text.indexOf('.') < 0
-                && blankSeparated.stream().allMatch(word -> word.indexOf(',') == word.lastIndexOf(','));
-        return decimalComma ? blankSeparated : Fields.split(text, false);
+        return Fields.split(text, decimalMark == ',');
     }
 
     private String field(int index) {

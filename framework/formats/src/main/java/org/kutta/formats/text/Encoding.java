@@ -1,7 +1,8 @@
 package org.kutta.formats.text;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -13,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 record Encoding(Charset charset, int markLength) {
     private static final int SAMPLE = 512;
 
-    /** Trusts a byte-order mark, then the zero bytes of UTF-16, then valid UTF-8; anything else is Western. */
+    /** Trusts a byte-order mark, then the zero bytes of UTF-16, and otherwise assumes UTF-8. */
     static Encoding of(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return new Encoding(StandardCharsets.UTF_8, 3);
@@ -35,17 +36,16 @@ record Encoding(Charset charset, int markLength) {
         return new Encoding(StandardCharsets.UTF_8, 0);
     }
 
-    /** Returns the Western code page if this is unmarked UTF-8 and the bytes are not valid in it. */
-    Encoding confirmedBy(byte[] bytes) {
-        if (markLength > 0 || !charset.equals(StandardCharsets.UTF_8)) {
-            return this;
+    /** Decodes what is valid UTF-8 as that, and each other byte as Windows-1252, which covers Latin-1. */
+    String decodeWestern(byte[] bytes) {
+        Charset western = Charset.forName("windows-1252");
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, western));
         }
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return this;
-        } catch (CharacterCodingException e) {
-            return new Encoding(Charset.forName("windows-1252"), 0);
-        }
+        return out.flip().toString();
     }
 
     String decode(byte[] bytes, int end) {

@@ -79,6 +79,10 @@ public final class Fields {
         return c >= '0' && c <= '9';
     }
 
+    public boolean usesDecimalComma() {
+        return decimalComma;
+    }
+
     public Text text() {
         return text;
     }

@@ -37,31 +37,34 @@ public final class Text {
         byte[] bytes = source.unpack(content);
         Encoding encoding = Encoding.of(bytes);
         String text = encoding.decode(bytes, bytes.length);
-        if (text.indexOf('\uFFFD') >= 0) {
-            encoding = encoding.confirmedBy(bytes);
-            text = encoding.decode(bytes, bytes.length);
+        boolean isUtf8 = encoding.charset().equals(StandardCharsets.UTF_8);
+        if (isUtf8 && text.indexOf('\uFFFD') >= 0) {
+            String western = encoding.decodeWestern(bytes);
+            if (!western.equals(text) && withoutPadding(text).indexOf(0) < 0) {
+                source.note(0, "Bytes that are not UTF-8 were read as windows-1252 (Latin-1).");
+            }
+            text = western;
         }
         text = withPlainLineEnds(withoutPadding(text));
         if (text.indexOf(0) >= 0) {
-            throw source.fault(
-                    0,
-                    text.startsWith("PK") ? "The file is a workbook or archive, not text." : "The file is not text.",
-                    "Save it as plain text.");
+            throw text.startsWith("PK")
+                    ? source.fault(0, "The file is a workbook or archive, not text.", "Save it as plain text.")
+                    : source.fault(
+                            (int) text.substring(0, text.indexOf(0) + 1).lines().count(),
+                            "The line holds a zero byte, so the file is damaged or not text.",
+                            "Save it as plain text.");
         }
         if (text.isBlank()) {
             throw source.fault(0, "The file is empty.", "Check that it was saved or copied whole.");
         }
-        if (!encoding.charset().equals(StandardCharsets.UTF_8)) {
+        if (!isUtf8) {
             source.note(0, "The file is not UTF-8, and was read as " + encoding.charset() + ".");
         }
-        if (text.length() != bytes.length || !encoding.charset().equals(StandardCharsets.UTF_8)) {
-            String plain = withPlainCharacters(text);
-            if (!plain.equals(text)) {
-                source.note(0, "Typographic spaces, minus signs or invisible marks were read as plain ones.");
-            }
-            text = plain;
+        String plain = withPlainCharacters(text);
+        if (!plain.equals(text)) {
+            source.note(0, "Typographic spaces, minus signs or invisible marks were read as plain ones.");
         }
-        return new Text(source, text);
+        return new Text(source, plain);
     }
 
     /** Returns the start of a file in lower case with plain line ends, to recognise its format by. Never throws. */
@@ -93,6 +96,16 @@ public final class Text {
                 .replace('\u2212', '-')
                 .replace("\u200B", "")
                 .replace("\uFEFF", "");
+    }
+
+    /** Tells quickly whether decimal commas are worth looking for: most lines with either mark have only commas. */
+    public boolean hasMoreCommasThanPoints() {
+        int balance = 0;
+        for (int number = 1; number <= lines; number++) {
+            String line = line(number);
+            balance += line.indexOf('.') >= 0 ? -1 : line.indexOf(',') >= 0 ? 1 : 0;
+        }
+        return balance > 0;
     }
 
     public Source source() {
