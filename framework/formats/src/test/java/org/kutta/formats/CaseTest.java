@@ -26,7 +26,9 @@ class CaseTest {
     @Test
     void keepsScalarsAsTextWithTheirLines() {
         Node root = read("# wing\nairfoil: 0012\nflow:\n  trim: no\n  alpha: [1.0, 2e0]\n");
-        assertEquals("{airfoil=0012, flow={trim=no, alpha=[1.0, 2e0]}}", Reading.plain(root).toString());
+        assertEquals(
+                "{airfoil=0012, flow={trim=no, alpha=[1.0, 2e0]}}",
+                Reading.plain(root).toString());
         assertEquals(3, Reading.at(root, "flow").origin().line());
         assertEquals(4, Reading.at(root, "flow", "trim").origin().line());
     }
@@ -40,7 +42,9 @@ class CaseTest {
     @Test
     void readsTabsWhereTheyAreClear() {
         assertEquals("{a={b=1}}", Reading.plain(read("a:\n\tb:\t1\n")).toString());
-        assertEquals("{a={b=1}}", Reading.plain(read("{\n\t\"a\": {\n\t  \"b\":1}\n}")).toString());
+        assertEquals(
+                "{a={b=1}}",
+                Reading.plain(read("{\n\t\"a\": {\n\t  \"b\":1}\n}")).toString());
     }
 
     @Test
@@ -84,7 +88,8 @@ class CaseTest {
         Node.Mapping root = (Node.Mapping) Node.of(tree, Origin.UNKNOWN);
         for (FormatWriter<Node.Mapping> writer : List.of(new CaseYamlWriter(), new CaseJsonWriter())) {
             byte[] bytes = Reading.written(writer, root);
-            assertEquals(tree, Reading.plain(new Reading().bytes("c." + writer.extension(), bytes, Node.Mapping.class)));
+            assertEquals(
+                    tree, Reading.plain(new Reading().bytes("c." + writer.extension(), bytes, Node.Mapping.class)));
         }
     }
 }

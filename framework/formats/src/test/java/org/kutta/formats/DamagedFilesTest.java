@@ -61,6 +61,9 @@ class DamagedFilesTest {
             damage("m." + writer.extension(), Reading.written(writer, model), SurfaceModel.class);
         }
         damage("m.tri", "3 1\n0 0 0\n1 0 0\n0 1 0\n1 2 3\n1\n".getBytes(StandardCharsets.US_ASCII), SurfaceModel.class);
-        damage("c.yaml", "a: &x {b: [1, \"2\"]}\nc:\n  - *x\n  - d: e\n".getBytes(StandardCharsets.US_ASCII), Node.Mapping.class);
+        damage(
+                "c.yaml",
+                "a: &x {b: [1, \"2\"]}\nc:\n  - *x\n  - d: e\n".getBytes(StandardCharsets.US_ASCII),
+                Node.Mapping.class);
     }
 }

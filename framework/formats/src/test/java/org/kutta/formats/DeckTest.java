@@ -52,7 +52,8 @@ class DeckTest {
     }
 
     private static String value(String deck, String... keys) {
-        return Reading.plain(Reading.at(new Reading().text("d.inp", deck, Node.Mapping.class), keys)).toString();
+        return Reading.plain(Reading.at(new Reading().text("d.inp", deck, Node.Mapping.class), keys))
+                .toString();
     }
 
     private static String withType(String type, String more) {
@@ -65,7 +66,9 @@ class DeckTest {
         assertEquals(Path.of("d.inp").toAbsolutePath().toString(), value(PLATE, "geometry", "deck", "file"));
         assertEquals("{mach=0.5, alpha=2.0, beta=0.0}", value(PLATE, "flow"));
         assertEquals("{area=6.0, chord=2.0, span=3.0, point=[0.25, 0.0, 0.0]}", value(PLATE, "reference"));
-        assertEquals("{pressureRule=isentropic, compressibilityAlpha=0.0, compressibilityBeta=0.0}", value(PLATE, "options"));
+        assertEquals(
+                "{pressureRule=isentropic, compressibilityAlpha=0.0, compressibilityBeta=0.0}",
+                value(PLATE, "options"));
         assertEquals("[{flow.alpha=2.0, flow.beta=0.0}, {flow.alpha=4.0, flow.beta=0.0}]", value(PLATE, "sweep"));
     }
 
@@ -82,22 +85,32 @@ class DeckTest {
 
     @Test
     void readsFreeFormatAsTheSameDeck() {
-        String parted = PLATE.replace("-1.00000000.000000000.500000001.000000000.000000000.50000000", "-1. 0. .5 1. 0. .5");
+        String parted =
+                PLATE.replace("-1.00000000.000000000.500000001.000000000.000000000.50000000", "-1. 0. .5 1. 0. .5");
         for (String deck : List.of(
-                parted.replaceAll(" +", " "), parted.replaceAll(" +", "\t"), parted.replaceAll(" +", ","),
-                parted.replace('.', ','), PLATE.replace('.', ','), PLATE.replace("\n$", "\n\n$"))) {
+                parted.replaceAll(" +", " "),
+                parted.replaceAll(" +", "\t"),
+                parted.replaceAll(" +", ","),
+                parted.replace('.', ','),
+                PLATE.replace('.', ','),
+                PLATE.replace("\n$", "\n\n$"))) {
             assertEquals(value(PLATE), value(deck), deck);
             for (int i = 0; i < 2; i++) {
                 Network network = surface(deck).networks().get(i);
                 assertEquals(surface(PLATE).networks().get(i).name(), network.name(), deck);
-                assertEquals(surface(PLATE).networks().get(i).grid().points(), network.grid().points(), deck);
+                assertEquals(
+                        surface(PLATE).networks().get(i).grid().points(),
+                        network.grid().points(),
+                        deck);
             }
         }
     }
 
     @Test
     void expandsTheHorizontalPlaneOfSymmetry() {
-        Network image = surface(PLATE.replace("$SYM\n1.        0.", "$SYM\n1.        1.")).networks().get(2);
+        Network image = surface(PLATE.replace("$SYM\n1.        0.", "$SYM\n1.        1."))
+                .networks()
+                .get(2);
         assertEquals("plate-image", image.surface());
         assertEquals(new Vec3(-1, 3, -0.5), image.grid().point(0, 0));
     }
@@ -107,7 +120,10 @@ class DeckTest {
         String inlet = withType("9.", "# 1 1\n-.7       -.7\n");
         assertEquals("{deck.plate={type=transpiration, normalFlow=-0.7}}", value(inlet, "boundaries"));
         assertFalse(surface(inlet).networks().get(0).loaded());
-        assertTrue(surface(inlet.replace("$END", "$FOR\n*NET\n1.\n1.\n$END")).networks().get(0).loaded());
+        assertTrue(surface(inlet.replace("$END", "$FOR\n*NET\n1.\n1.\n$END"))
+                .networks()
+                .get(0)
+                .loaded());
         Reading.assertRefused("d.inp", withType("9.", "-.7       -.5\n"), Node.Mapping.class, 23, "varies");
     }
 
@@ -141,8 +157,10 @@ class DeckTest {
         Reading.assertRefused("d.inp", PLATE.replace("$MACH", "$MCA"), Node.Mapping.class, 6, "$mac");
         Reading.assertRefused("d.inp", PLATE.replace("-1.       3. ", "-1.       3.O"), SurfaceModel.class, 22, "3.O");
         Reading.assertRefused("d.inp", PLATE.replace("2.        2.", "2.        3."), SurfaceModel.class, 22, "ends");
-        Reading.assertRefused("d.inp", PLATE.replace("2.        2.", "3.        2."), SurfaceModel.class, 22, "3 numbers");
-        Reading.assertRefused("d.inp", PLATE.replace("plate     3.", "plat      3."), SurfaceModel.class, 26, "'plate'");
+        Reading.assertRefused(
+                "d.inp", PLATE.replace("2.        2.", "3.        2."), SurfaceModel.class, 22, "3 numbers");
+        Reading.assertRefused(
+                "d.inp", PLATE.replace("plate     3.", "plat      3."), SurfaceModel.class, 26, "'plate'");
     }
 
     /** Panel counts and conditions are those that A502 lists for each deck. */
@@ -160,7 +178,8 @@ class DeckTest {
         "timing/wing-8036.inp, 8036, 0.2, 6.0"
     })
     void readsPublicDecks(String name, int panels, String mach, String alpha) {
-        assertEquals(panels, new Reading().file("panel/" + name, SurfaceModel.class).panels());
+        assertEquals(
+                panels, new Reading().file("panel/" + name, SurfaceModel.class).panels());
         Node flow = Reading.at(new Reading().file("panel/" + name, Node.Mapping.class), "flow");
         assertEquals(Map.of("mach", mach, "alpha", alpha, "beta", "0.0"), Reading.plain(flow));
     }

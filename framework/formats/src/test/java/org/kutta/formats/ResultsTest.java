@@ -37,7 +37,8 @@ class ResultsTest {
                             "m@1",
                             Result.builder()
                                     .value(Quantity.of("thrust", "N", "Thrust"), 0.1 + 0.2)
-                                    .diagnostic(Diagnostic.warning("Coarse.", "Refine.").on("wing"))
+                                    .diagnostic(Diagnostic.warning("Coarse.", "Refine.")
+                                            .on("wing"))
                                     .build(Status.CONVERGED)),
                     new Point(
                             Map.of("flow.alpha", 40.0),
@@ -96,6 +97,12 @@ class ResultsTest {
         String heading = "CELL_DATA 1\nSCALARS local%20Cp double 1\nLOOKUP_TABLE default\n";
         int at = new String(bytes, StandardCharsets.ISO_8859_1).indexOf(heading) + heading.length();
         assertEquals(-1.25, ByteBuffer.wrap(bytes).getDouble(at));
-        assertEquals(Vec3.Y, new Reading().bytes("s.vtk", bytes, SurfaceModel.class).meshes().get(0).point(0, 2));
+        assertEquals(
+                Vec3.Y,
+                new Reading()
+                        .bytes("s.vtk", bytes, SurfaceModel.class)
+                        .meshes()
+                        .get(0)
+                        .point(0, 2));
     }
 }

@@ -33,14 +33,19 @@ class SurfaceTest {
     }
 
     private static TriangleMesh triangulated(SurfaceModel model) {
-        return new Reading().bytes("m.stl", Reading.written(new StlWriter(), model), SurfaceModel.class).meshes().get(0);
+        return new Reading()
+                .bytes("m.stl", Reading.written(new StlWriter(), model), SurfaceModel.class)
+                .meshes()
+                .get(0);
     }
 
     private static double sum(TriangleMesh mesh, ToDoubleBiFunction<Vec3, Vec3> ofCornerAndArea) {
         double sum = 0;
         for (int i = 0; i < mesh.triangles(); i++) {
             Vec3 a = mesh.point(i, 0);
-            sum += ofCornerAndArea.applyAsDouble(a, mesh.point(i, 1).minus(a).cross(mesh.point(i, 2).minus(a)).times(0.5));
+            sum += ofCornerAndArea.applyAsDouble(
+                    a,
+                    mesh.point(i, 1).minus(a).cross(mesh.point(i, 2).minus(a)).times(0.5));
         }
         return sum;
     }
@@ -65,14 +70,22 @@ class SurfaceTest {
                 List.of(),
                 true);
         for (FormatWriter<SurfaceModel> writer : List.of(new StlWriter(), new SurfaceVtkWriter())) {
-            TriangleMesh mesh = new Reading().bytes("m", Reading.written(writer, sphere), SurfaceModel.class).meshes().get(0);
+            TriangleMesh mesh = new Reading()
+                    .bytes("m", Reading.written(writer, sphere), SurfaceModel.class)
+                    .meshes()
+                    .get(0);
             assertEquals(2, mesh.vertices().size() - mesh.triangles() / 2, "Euler's formula for a closed surface");
             assertEquals(4 * Math.PI / 3, sum(mesh, (corner, area) -> corner.dot(area) / 3), 0.03);
         }
-        SurfaceModel again = new Reading().bytes("m.wgs", Reading.written(new LawgsWriter(), sphere), SurfaceModel.class);
+        SurfaceModel again =
+                new Reading().bytes("m.wgs", Reading.written(new LawgsWriter(), sphere), SurfaceModel.class);
         assertTrue(again.mirrored());
         for (int i = 0; i < half.points().size(); i += 7) {
-            assertEquals(0, half.points().get(i).distance(again.networks().get(0).grid().points().get(i)));
+            assertEquals(
+                    0,
+                    half.points()
+                            .get(i)
+                            .distance(again.networks().get(0).grid().points().get(i)));
         }
     }
 
@@ -80,21 +93,29 @@ class SurfaceTest {
     void lawgsRotatesThenTranslatesThenScales() {
         String points = "\n1 0 0  2 0 0\n1 1 0  2 1 0\n";
         SurfaceModel model = read("m.wgs", "title\n'a b'\n1 2 2 0  90 0 90  0 0 1  2 2 2  2" + points);
-        assertEquals(List.of("a b", "a b-image"), model.networks().stream().map(Network::name).toList());
-        assertEquals(0, new Vec3(0, 4, 4).distance(model.networks().get(0).grid().point(1, 1)), 1e-12);
-        assertEquals(0, new Vec3(0, 4, -4).distance(model.networks().get(1).grid().point(1, 0)), 1e-12);
+        assertEquals(
+                List.of("a b", "a b-image"),
+                model.networks().stream().map(Network::name).toList());
+        assertEquals(
+                0, new Vec3(0, 4, 4).distance(model.networks().get(0).grid().point(1, 1)), 1e-12);
+        assertEquals(
+                0, new Vec3(0, 4, -4).distance(model.networks().get(1).grid().point(1, 0)), 1e-12);
         SurfaceModel local = read("m.wgs", "title\na\n1 2 2 1  0 0 0  0 5 0  1 1 1  0" + points);
         assertEquals(new Vec3(1, 4, 0), local.networks().get(1).grid().point(0, 0));
     }
 
     @Test
     void readsEveryFormOfPlot3d() {
-        for (String text : List.of("1\n2 2 1\n0 1 0 1\n0 0 1 1\n0 0 0 0", "2*2, 1\n0,1,0,1, 2*0.,2*1., 4*0.", "1\n2 1 2\n0 1 0 1 0 0 1 1 4*0 4*1")) {
+        for (String text : List.of(
+                "1\n2 2 1\n0 1 0 1\n0 0 1 1\n0 0 0 0",
+                "2*2, 1\n0,1,0,1, 2*0.,2*1., 4*0.",
+                "1\n2 1 2\n0 1 0 1 0 0 1 1 4*0 4*1")) {
             assertFacesUp(1, read("m.p3d", text));
         }
         for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
             ByteBuffer records = ByteBuffer.allocate(136).order(order);
-            ByteBuffer stream = ByteBuffer.allocate(60).order(order).putInt(2).putInt(2).putInt(1);
+            ByteBuffer stream =
+                    ByteBuffer.allocate(60).order(order).putInt(2).putInt(2).putInt(1);
             IntStream.of(4, 1, 4, 12, 2, 2, 1, 12, 96).forEach(records::putInt);
             for (float value : new float[] {0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0}) {
                 records.putDouble(value);
@@ -107,9 +128,14 @@ class SurfaceTest {
 
     @Test
     void readsEveryKindOfVtkSurfaceCell() {
-        assertFacesUp(1, read("m.vtk", VTK + "POLYDATA\n" + SQUARE + "LINES 1 3\n2 0 1\nTRIANGLE_STRIPS 1 5\n4 0 1 3 2"));
-        assertFacesUp(1, read("m.vtk", VTK + "UNSTRUCTURED_GRID\n" + SQUARE
-                + "CELLS 2 4\nOFFSETS vtktypeint64\n0 4\nCONNECTIVITY vtktypeint64\n0 1 2 3\nCELL_TYPES 1\n9"));
+        assertFacesUp(
+                1, read("m.vtk", VTK + "POLYDATA\n" + SQUARE + "LINES 1 3\n2 0 1\nTRIANGLE_STRIPS 1 5\n4 0 1 3 2"));
+        assertFacesUp(
+                1,
+                read(
+                        "m.vtk",
+                        VTK + "UNSTRUCTURED_GRID\n" + SQUARE
+                                + "CELLS 2 4\nOFFSETS vtktypeint64\n0 4\nCONNECTIVITY vtktypeint64\n0 1 2 3\nCELL_TYPES 1\n9"));
         String concave = "POINTS 6 float\n2 1 0 1 1 0 1 2 0 0 2 0 0 0 0 2 0 0\nPOLYGONS 1 7\n6 0 1 2 3 4 5";
         assertFacesUp(3, read("m.vtk", VTK + "POLYDATA\n" + concave));
     }
@@ -118,18 +144,28 @@ class SurfaceTest {
     void locatesFaults() {
         Reading.assertRefused("m.tri", "3 1\n0 0 0\n1 0 0\n0 1 0\n1 2 4", SurfaceModel.class, 5, "from 1 to 3");
         Reading.assertRefused("m.tri", "2000000000 1\n0 0 0", SurfaceModel.class, 2, "ends in the vertices");
-        Reading.assertRefused("m.stl", "solid\nfacet\nouter loop\nvertex 0 0 0\nendloop", SurfaceModel.class, 5, "three");
+        Reading.assertRefused(
+                "m.stl", "solid\nfacet\nouter loop\nvertex 0 0 0\nendloop", SurfaceModel.class, 5, "three");
         Reading.assertRefused("m.p3d", "2 2 2\n24*0.", SurfaceModel.class, 0, "volume grid");
         Reading.assertRefused("m.p3d", "2 2 1\n10*0.", SurfaceModel.class, 2, "call for");
-        Reading.assertRefused("m.vtk", VTK + "UNSTRUCTURED_GRID\n" + SQUARE + "CELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n10", SurfaceModel.class, 0, "volume");
+        Reading.assertRefused(
+                "m.vtk",
+                VTK + "UNSTRUCTURED_GRID\n" + SQUARE + "CELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n10",
+                SurfaceModel.class,
+                0,
+                "volume");
     }
 
     /** Counts are those published with each file. */
     @ParameterizedTest
     @CsvSource({
-        "panel/pdas/tnd4211.wgs, 200", "panel/pdas/f16xl.wgs, 964", "panel/pypanair/agardb/agardb_mod.wgs, 2351",
-        "panel/meshes/small_sphere.stl, 440", "panel/meshes/SH_40_15.tri, 1140",
-        "panel/meshes/cone_10_deg_coarse_improved_full.vtk, 1888", "panel/meshes/delta_wing_clustered_mesh_coarse.vtk, 3184"
+        "panel/pdas/tnd4211.wgs, 200",
+        "panel/pdas/f16xl.wgs, 964",
+        "panel/pypanair/agardb/agardb_mod.wgs, 2351",
+        "panel/meshes/small_sphere.stl, 440",
+        "panel/meshes/SH_40_15.tri, 1140",
+        "panel/meshes/cone_10_deg_coarse_improved_full.vtk, 1888",
+        "panel/meshes/delta_wing_clustered_mesh_coarse.vtk, 3184"
     })
     void readsPublicFiles(String name, int panels) {
         assertEquals(panels, new Reading().file(name, SurfaceModel.class).panels());
@@ -141,7 +177,9 @@ class SurfaceTest {
         assertEquals(9, wing.networks().size());
         assertTrue(sum(triangulated(wing), (corner, area) -> corner.x() * area.x()) > 0, "it faces outward");
         Path duct = Reading.data("grids/sduct.new.x.bin");
-        String message = assertThrows(InputException.class, () -> new Reading().file("grids/sduct.new.x.bin", SurfaceModel.class)).getMessage();
+        String message = assertThrows(
+                        InputException.class, () -> new Reading().file("grids/sduct.new.x.bin", SurfaceModel.class))
+                .getMessage();
         assertTrue(message.startsWith(duct + ": Block 1 has 25 x 31 x 21 points: it is a volume grid"), message);
     }
 }

@@ -27,8 +27,12 @@ class TextLayerTest {
     private static void assertClean(byte[] content) {
         Airfoil airfoil = new Reading().bytes("a.dat", content, Airfoil.class);
         assertEquals("Göttingen", airfoil.name());
-        assertArrayEquals(new double[] {1, 0.5, 0, 0.5, 1}, IntStream.range(0, airfoil.size()).mapToDouble(airfoil::x).toArray());
-        assertArrayEquals(new double[] {0, 0.06, 0, -0.04, 0}, IntStream.range(0, 5).mapToDouble(airfoil::z).toArray());
+        assertArrayEquals(
+                new double[] {1, 0.5, 0, 0.5, 1},
+                IntStream.range(0, airfoil.size()).mapToDouble(airfoil::x).toArray());
+        assertArrayEquals(
+                new double[] {0, 0.06, 0, -0.04, 0},
+                IntStream.range(0, 5).mapToDouble(airfoil::z).toArray());
     }
 
     @ParameterizedTest

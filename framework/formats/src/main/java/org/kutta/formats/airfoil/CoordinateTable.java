@@ -33,9 +33,14 @@ final class CoordinateTable {
         this.text = text;
         source = text.source();
         fields = new Fields(text);
-        List<String> lines = IntStream.rangeClosed(1, Math.min(text.lines(), MOST_ROWS)).mapToObj(text::line).toList();
+        List<String> lines = IntStream.rangeClosed(1, Math.min(text.lines(), MOST_ROWS))
+                .mapToObj(text::line)
+                .toList();
         // NACA's tables bracket the two trailing-edge ordinates; spreadsheets bracket every negative number.
-        bracketsAreNegative = lines.stream().filter(line -> line.matches("[\\d\\W]*\\([\\d.,]++\\)[\\d\\W]*+")).count() > 2
+        bracketsAreNegative = lines.stream()
+                                .filter(line -> line.matches("[\\d\\W]*\\([\\d.,]++\\)[\\d\\W]*+"))
+                                .count()
+                        > 2
                 && lines.stream().noneMatch(line -> line.contains("-0") || line.contains("-."));
         for (int line = 1; line <= text.lines(); line++) {
             classify(line);
@@ -60,10 +65,17 @@ final class CoordinateTable {
                 break;
             }
         }
-        boolean labelled = values.size() < words.size() && rows.isEmpty() && !text.line(line).contains("(");
-        if (values.size() > 1 && !(labelled && values.stream().allMatch(value -> value == Math.rint(value) && value > 1))) {
+        boolean labelled = values.size() < words.size()
+                && rows.isEmpty()
+                && !text.line(line).contains("(");
+        if (values.size() > 1
+                && !(labelled && values.stream().allMatch(value -> value == Math.rint(value) && value > 1))) {
             if (text.line(line).contains("(")) {
-                source.note(line, bracketsAreNegative ? "Numbers in parentheses were read as negative." : "Numbers in parentheses were read as they stand, not as negative.");
+                source.note(
+                        line,
+                        bracketsAreNegative
+                                ? "Numbers in parentheses were read as negative."
+                                : "Numbers in parentheses were read as they stand, not as negative.");
             }
             rows.add(new Row(line, values));
         } else if (values.size() == 1 && words.size() == 2 && words.get(1).matches("[.\u2026]+|--+")) {
@@ -139,7 +151,8 @@ final class CoordinateTable {
         for (int line : textLines) {
             String title = Lines.single(text.line(line), 200);
             if (line < rows.get(0).line()
-                    && !title.matches("(?i)\\W*[xyz](/c)?\\W+[xyz](/c)?\\W*|.*GEOM AIRFOIL FILE.*|(variables|zone)\\b.*")) {
+                    && !title.matches(
+                            "(?i)\\W*[xyz](/c)?\\W+[xyz](/c)?\\W*|.*GEOM AIRFOIL FILE.*|(variables|zone)\\b.*")) {
                 return title.replaceAll("^\"|[\",;]+$", "");
             }
         }
@@ -174,7 +187,9 @@ final class CoordinateTable {
             source.note(rows.get(0).line(), "A column that is constant or only counts the rows was passed over.");
         }
         if (columns.size() == 2) {
-            return isHeadedOrdinateFirst() ? pairs(columns.get(1), columns.get(0)) : pairs(columns.get(0), columns.get(1));
+            return isHeadedOrdinateFirst()
+                    ? pairs(columns.get(1), columns.get(0))
+                    : pairs(columns.get(0), columns.get(1));
         }
         if (columns.size() < 2 || columns.size() > 4 || !runsOneWay(columns.get(0))) {
             throw source.fault(
@@ -205,7 +220,8 @@ final class CoordinateTable {
         double sense = rows.get(rows.size() - 1).get(column) - rows.get(0).get(column);
         return sense != 0
                 && IntStream.range(2, rows.size())
-                        .allMatch(i -> (rows.get(i).get(column) - rows.get(i - 1).get(column)) * sense >= 0);
+                        .allMatch(
+                                i -> (rows.get(i).get(column) - rows.get(i - 1).get(column)) * sense >= 0);
     }
 
     private List<Ordinate> pairs(int x, int z) {

@@ -125,7 +125,9 @@ final class Outline {
                 .filter(i -> station(points.get(i)) > 1 - SAME_STATION)
                 .toArray();
         source.note(points.get(0).line(), "The points start at the leading edge; they were reordered.");
-        return joined(points.subList(0, aftmost[0] + 1), reversed(points.subList(aftmost[aftmost.length - 1], points.size())));
+        return joined(
+                points.subList(0, aftmost[0] + 1),
+                reversed(points.subList(aftmost[aftmost.length - 1], points.size())));
     }
 
     /** Only a thickness form has a round nose, so a sharp one might as well be a camber line. */

@@ -6,9 +6,9 @@ import org.kutta.api.InputException;
 import org.kutta.api.input.FormatReader;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.ReadContext;
+import org.kutta.formats.NamedReader;
 import org.kutta.formats.text.Source;
 import org.kutta.formats.text.Text;
-import org.kutta.formats.NamedReader;
 import org.osgi.service.component.annotations.Component;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -67,7 +67,9 @@ public final class CaseReader extends NamedReader<Node.Mapping> {
                 spaced |= indent.contains(" ");
             }
             requirePrintable(text.source(), number, body);
-            yaml.append(indent.replace("\t", "  ")).append(body.replace('\t', ' ')).append('\n');
+            yaml.append(indent.replace("\t", "  "))
+                    .append(body.replace('\t', ' '))
+                    .append('\n');
             if (yaml.length() > MOST_CHARACTERS) {
                 throw text.source().fault(0, "The case is larger than 8 MB.", "Keep geometry in files of its own.");
             }

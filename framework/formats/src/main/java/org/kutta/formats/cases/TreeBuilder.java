@@ -121,7 +121,9 @@ final class TreeBuilder {
             if (!(keyNode instanceof Node.Scalar key)) {
                 throw fault(keyNode, "A list or group stands where a key should.", "Look for doubled brackets.");
             }
-            boolean bare = parser.peekEvent() instanceof ScalarEvent next && next.isPlain() && next.getValue().isEmpty();
+            boolean bare = parser.peekEvent() instanceof ScalarEvent next
+                    && next.isPlain()
+                    && next.getValue().isEmpty();
             Node value = node(depth + 1);
             Integer earlier = keyLines.put(key.text(), key.origin().line());
             if (earlier != null) {

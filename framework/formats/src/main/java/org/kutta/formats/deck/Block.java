@@ -139,7 +139,9 @@ final class Block {
         if (!hasNext()) {
             throw header.source()
                     .fault(
-                            cards.isEmpty() ? line() : cards.get(cards.size() - 1).line(),
+                            cards.isEmpty()
+                                    ? line()
+                                    : cards.get(cards.size() - 1).line(),
                             "The " + keyword() + " block of line " + line() + " ends before " + what + ".",
                             "Check its counts, and that no line is missing.");
         }

@@ -154,7 +154,8 @@ record Card(Source source, int line, String text, char decimalMark) {
     String name() {
         if (text.indexOf('\t') < 0 && text.length() > NAME_COLUMN && text.charAt(NAME_COLUMN - 1) == ' ') {
             return field(NAME_COLUMN / WIDTH).length() < WIDTH
-                    ? text.substring(NAME_COLUMN, Math.min(text.length(), NAME_COLUMN + 2 * WIDTH)).strip()
+                    ? text.substring(NAME_COLUMN, Math.min(text.length(), NAME_COLUMN + 2 * WIDTH))
+                            .strip()
                     : field(NAME_COLUMN / WIDTH);
         }
         List<String> words = words();

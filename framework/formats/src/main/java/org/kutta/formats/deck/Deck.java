@@ -55,7 +55,8 @@ final class Deck {
     Optional<Block> block(String keyword) {
         Block last = null;
         for (Block block : blocks) {
-            if (block.keyword().equals(keyword) || (keyword.equals("$yaw") && block.keyword().equals("$sid"))) {
+            if (block.keyword().equals(keyword)
+                    || (keyword.equals("$yaw") && block.keyword().equals("$sid"))) {
                 last = block;
             }
         }
@@ -65,7 +66,9 @@ final class Deck {
     /** Returns the first fields of one card of a block of known length, or zeros if there is no such block. */
     double[] numbers(String keyword, int cards, int card, int fields) {
         Optional<Block> block = block(keyword);
-        return block.isEmpty() ? new double[fields] : block.get().fixed(cards).get(card).numbers(fields);
+        return block.isEmpty()
+                ? new double[fields]
+                : block.get().fixed(cards).get(card).numbers(fields);
     }
 
     private Vec3 compressibilityAxis() {

@@ -215,7 +215,8 @@ final class DeckCase {
     private void reviewSurfaceChoice(Block forces) {
         while (forces.hasNext()) {
             Card card = forces.next("");
-            if (card.keyword().equals("*pre") && forces.next("the network count").numbers(1)[0] != 0) {
+            if (card.keyword().equals("*pre")
+                    && forces.next("the network count").numbers(1)[0] != 0) {
                 source.warn(
                         card.line(),
                         "$for chooses the side whose pressure counts (*pre), which is not supported.",

@@ -1,11 +1,11 @@
 package org.kutta.formats.deck;
 
-import org.kutta.formats.Reflection;
 import java.util.List;
 import java.util.Optional;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Network;
 import org.kutta.api.geometry.PointGrid;
+import org.kutta.formats.Reflection;
 
 /**
  * A network as a deck gives it.
@@ -46,6 +46,8 @@ record DeckNetwork(String name, int line, int kt, int variant, PointGrid grid, L
     /** Returns its image in z = 0, or nothing if it lies in that plane. */
     Optional<DeckNetwork> image() {
         // A carry-over wake keeps its first point, so its columns stay in order.
-        return Reflection.of(grid, Vec3.Z).map(image -> new DeckNetwork(name + "-image", line, kt, variant, kt == 20 ? image : image.flipped(), fluxes));
+        return Reflection.of(grid, Vec3.Z)
+                .map(image -> new DeckNetwork(
+                        name + "-image", line, kt, variant, kt == 20 ? image : image.flipped(), fluxes));
     }
 }

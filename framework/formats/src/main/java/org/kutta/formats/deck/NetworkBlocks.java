@@ -1,14 +1,12 @@
 package org.kutta.formats.deck;
 
-import org.kutta.formats.text.Names;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Spelling;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.PointGrid;
+import org.kutta.formats.text.Names;
 import org.kutta.formats.text.Numbers;
 import org.kutta.formats.text.Source;
 
@@ -122,7 +120,8 @@ final class NetworkBlocks {
             if (start.x() >= fields[1]) {
                 throw source.fault(
                         card.line(),
-                        "The wake ends at x = " + Diagnostic.number(fields[1]) + ", ahead of its start at " + start + ".",
+                        "The wake ends at x = " + Diagnostic.number(fields[1]) + ", ahead of its start at " + start
+                                + ".",
                         "Give an end well downstream in columns 21 to 30.");
             }
             return row == 0 ? start : start.plus((fields[1] - start.x()) / direction.x(), direction);
@@ -150,7 +149,8 @@ final class NetworkBlocks {
                 card.line(),
                 "The wake trails from " + Source.quote(spellings.get(1)) + ", but no network above is called that.",
                 Spelling.suggest(
-                        spellings.get(1), networks.stream().map(DeckNetwork::name).toList()));
+                        spellings.get(1),
+                        networks.stream().map(DeckNetwork::name).toList()));
     }
 
     /** Rows are stations (x, radius, and optionally the centre's height); columns are angles from y towards z. */
@@ -175,9 +175,12 @@ final class NetworkBlocks {
         double[] rows = countedValues(block, what);
         double[] columns = countedValues(block, what);
         reserve(first, rows.length, columns.length);
-        return new PointGrid(rows.length, columns.length, (row, column) -> Vec3.at(front, 0)
-                .towards(Vec3.at(front, 1), columns[column])
-                .towards(Vec3.at(back, 1).towards(Vec3.at(back, 0), columns[column]), rows[row]));
+        return new PointGrid(
+                rows.length,
+                columns.length,
+                (row, column) -> Vec3.at(front, 0)
+                        .towards(Vec3.at(front, 1), columns[column])
+                        .towards(Vec3.at(back, 1).towards(Vec3.at(back, 0), columns[column]), rows[row]));
     }
 
     private static double[] countedValues(Block block, String what) {

@@ -27,7 +27,8 @@ final class Csv {
 
     private void label(String given) {
         String start = given.stripLeading();
-        boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && Double.isNaN(Numbers.parse(start));
+        boolean formula =
+                !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && Double.isNaN(Numbers.parse(start));
         boolean quoted = false;
         char[] label = (formula ? "'" + given : given).toCharArray();
         for (int i = 0; i < label.length; i++) {

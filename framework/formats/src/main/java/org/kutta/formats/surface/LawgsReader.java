@@ -1,13 +1,10 @@
 package org.kutta.formats.surface;
 
-import org.kutta.formats.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Network;
 import org.kutta.api.geometry.PointGrid;
@@ -17,6 +14,7 @@ import org.kutta.api.input.ReadContext;
 import org.kutta.formats.NamedReader;
 import org.kutta.formats.Reflection;
 import org.kutta.formats.text.Fields;
+import org.kutta.formats.text.Names;
 import org.kutta.formats.text.Numbers;
 import org.kutta.formats.text.Source;
 import org.kutta.formats.text.Text;

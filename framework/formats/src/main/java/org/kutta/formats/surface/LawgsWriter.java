@@ -31,12 +31,20 @@ public final class LawgsWriter extends NamedWriter<SurfaceModel> {
         int number = 0;
         for (Network network : model.networks()) {
             PointGrid grid = network.grid();
-            text.append('\'').append(Lines.single(network.name(), 78).replace('\'', '_')).append("'\n");
+            text.append('\'')
+                    .append(Lines.single(network.name(), 78).replace('\'', '_'))
+                    .append("'\n");
             text.append(++number).append(' ').append(grid.columns()).append(' ').append(grid.rows());
             text.append(" 0   0 0 0   0 0 0   1 1 1   ");
-            text.append(model.mirrored() && !network.liesInSymmetryPlane() ? 1 : 0).append('\n');
+            text.append(model.mirrored() && !network.liesInSymmetryPlane() ? 1 : 0)
+                    .append('\n');
             for (Vec3 point : grid.points()) {
-                text.append(point.x()).append(' ').append(point.y()).append(' ').append(point.z()).append('\n');
+                text.append(point.x())
+                        .append(' ')
+                        .append(point.y())
+                        .append(' ')
+                        .append(point.z())
+                        .append('\n');
             }
         }
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));

@@ -17,7 +17,13 @@ final class Plot3dFile {
     private boolean blanked;
 
     /** Gives the value at a position in the file. */
-    private Plot3dFile(Plot3dLayout layout, int integer, int real, int flag, IntToDoubleFunction reals, IntToDoubleFunction flags) {
+    private Plot3dFile(
+            Plot3dLayout layout,
+            int integer,
+            int real,
+            int flag,
+            IntToDoubleFunction reals,
+            IntToDoubleFunction flags) {
         this.layout = layout;
         int position = layout.headerLength() * integer;
         for (List<Integer> sizes : layout.blocks()) {

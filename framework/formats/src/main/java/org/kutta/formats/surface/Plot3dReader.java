@@ -30,7 +30,12 @@ public final class Plot3dReader extends NamedReader<SurfaceModel> {
         if (ENDINGS.contains(Source.extension(file))) {
             return BY_NAME;
         }
-        return Text.head(content).lines().limit(2).filter(line -> line.matches("[\\s,]*([0-9*]+[\\s,]*){1,3}+")).count() == 2
+        return Text.head(content)
+                                .lines()
+                                .limit(2)
+                                .filter(line -> line.matches("[\\s,]*([0-9*]+[\\s,]*){1,3}+"))
+                                .count()
+                        == 2
                 ? FALLBACK
                 : NO;
     }

@@ -44,7 +44,9 @@ public final class StlReader extends NamedReader<SurfaceModel> {
     private static long declaredBytes(byte[] bytes) {
         return bytes.length < FIRST_FACET
                 ? -1
-                : FIRST_FACET + FACET_BYTES * Integer.toUnsignedLong(littleEndian(bytes).getInt(HEADER_BYTES));
+                : FIRST_FACET
+                        + FACET_BYTES
+                                * Integer.toUnsignedLong(littleEndian(bytes).getInt(HEADER_BYTES));
     }
 
     private static ByteBuffer littleEndian(byte[] bytes) {
@@ -57,7 +59,9 @@ public final class StlReader extends NamedReader<SurfaceModel> {
         byte[] bytes = source.unpack(content);
         // Many binary files also begin with "solid", so the length and the zero bytes decide.
         boolean binary = declaredBytes(bytes) == bytes.length
-                || (bytes.length >= FIRST_FACET && !isText(bytes) && Text.head(bytes).indexOf(0) >= 0);
+                || (bytes.length >= FIRST_FACET
+                        && !isText(bytes)
+                        && Text.head(bytes).indexOf(0) >= 0);
         double[] xyz = binary ? binary(source, bytes) : text(Text.read(source, bytes));
         Welder welder = new Welder(source, xyz);
         for (int corner = 0; corner < xyz.length / 3; corner += 3) {

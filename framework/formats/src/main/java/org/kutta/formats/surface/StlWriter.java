@@ -34,7 +34,9 @@ public final class StlWriter extends NamedWriter<SurfaceModel> {
         bytes.put("Kutta surface".getBytes(StandardCharsets.US_ASCII)).position(StlReader.HEADER_BYTES);
         bytes.putInt(triangles.size());
         for (List<Vec3> corners : triangles) {
-            put(bytes, Welder.turn(corners.get(0), corners.get(1), corners.get(2)).unit());
+            put(
+                    bytes,
+                    Welder.turn(corners.get(0), corners.get(1), corners.get(2)).unit());
             corners.forEach(corner -> put(bytes, corner));
             bytes.putShort((short) 0);
         }
@@ -50,7 +52,8 @@ public final class StlWriter extends NamedWriter<SurfaceModel> {
         Vec3 b = corners.get(1);
         Vec3 c = corners.get(2);
         Vec3 d = corners.get(3);
-        return Welder.turn(a, b, c).dot(Welder.turn(a, c, d)) >= Welder.turn(a, b, d).dot(Welder.turn(b, c, d))
+        return Welder.turn(a, b, c).dot(Welder.turn(a, c, d))
+                        >= Welder.turn(a, b, d).dot(Welder.turn(b, c, d))
                 ? List.of(List.of(a, b, c), List.of(a, c, d))
                 : List.of(List.of(a, b, d), List.of(b, c, d));
     }

@@ -42,10 +42,22 @@ public final class SurfaceVtkWriter extends NamedWriter<SurfaceModel> {
         List<Field> fields = List.of(
                 field("wake", facets, facet -> facet.wake() ? 1 : 0), field("patch", facets, Facets.Facet::patch));
         new FieldVtkWriter()
-                .write(new FieldMesh("surface", FieldMesh.Kind.SURFACE, xyz, offsets, corners.build().toArray(), fields), out);
+                .write(
+                        new FieldMesh(
+                                "surface",
+                                FieldMesh.Kind.SURFACE,
+                                xyz,
+                                offsets,
+                                corners.build().toArray(),
+                                fields),
+                        out);
     }
 
     private static Field field(String name, List<Facets.Facet> facets, ToDoubleFunction<Facets.Facet> value) {
-        return new Field(Quantity.of(name, "", name), Field.Site.CELL, 1, facets.stream().mapToDouble(value).toArray());
+        return new Field(
+                Quantity.of(name, "", name),
+                Field.Site.CELL,
+                1,
+                facets.stream().mapToDouble(value).toArray());
     }
 }

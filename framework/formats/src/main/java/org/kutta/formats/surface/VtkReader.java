@@ -80,7 +80,8 @@ public final class VtkReader extends NamedReader<SurfaceModel> {
     /** Reads the field by which {@link SurfaceVtkWriter} marks wakes, if it is there. */
     private static double[] wakeFlags(VtkCursor in, int cells) {
         boolean marked = in.count() == cells
-                && Stream.of("SCALARS", "WAKE", "DOUBLE", "1", "LOOKUP_TABLE", "DEFAULT").allMatch(in::skip);
+                && Stream.of("SCALARS", "WAKE", "DOUBLE", "1", "LOOKUP_TABLE", "DEFAULT")
+                        .allMatch(in::skip);
         return marked ? in.array(cells, "DOUBLE") : new double[cells];
     }
 

@@ -97,7 +97,9 @@ final class Welder {
             boolean clear = a.distance(c) < shortest && turn(a, b, c).dot(normal) > 0;
             for (int j = 2; clear && j < count - 1; j++) {
                 Vec3 p = points.get((i + j) % count);
-                clear = turn(a, b, p).dot(normal) < 0 || turn(b, c, p).dot(normal) < 0 || turn(c, a, p).dot(normal) < 0;
+                clear = turn(a, b, p).dot(normal) < 0
+                        || turn(b, c, p).dot(normal) < 0
+                        || turn(c, a, p).dot(normal) < 0;
             }
             if (clear) {
                 best = i;
@@ -145,7 +147,8 @@ final class Welder {
     }
 
     private Cell cell(Vec3 point, int shift) {
-        return new Cell(slot(point.x() - xyz[0], shift), slot(point.y() - xyz[1], shift), slot(point.z() - xyz[2], shift));
+        return new Cell(
+                slot(point.x() - xyz[0], shift), slot(point.y() - xyz[1], shift), slot(point.z() - xyz[2], shift));
     }
 
     private long slot(double offset, int shift) {

@@ -2,8 +2,8 @@ package org.kutta.formats.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -43,7 +43,7 @@ record Encoding(Charset charset, int markLength) {
         ByteBuffer in = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         while (decoder.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, western));
+            out.put(new String(new byte[] {in.get()}, western).replace('\uFFFD', '?'));
         }
         return out.flip().toString();
     }

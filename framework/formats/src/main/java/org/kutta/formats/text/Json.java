@@ -41,7 +41,11 @@ public final class Json {
 
     /** Tells whether an editor, a terminal or {@link Text} might change a character or act on it. */
     private static boolean isFragile(char c) {
-        return c < ' ' || (c >= 0x7F && (c <= 0xA0 || c >= 0xFEFF || (c >= 0x2000 && !Character.isLetter(c) && !Character.isSurrogate(c))));
+        return c < ' '
+                || (c >= 0x7F
+                        && (c <= 0xA0
+                                || c >= 0xFEFF
+                                || (c >= 0x2000 && !Character.isLetter(c) && !Character.isSurrogate(c))));
     }
 
     private static void append(StringBuilder out, Object value, int depth) {
