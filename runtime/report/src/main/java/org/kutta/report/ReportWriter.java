@@ -61,7 +61,10 @@ public final class ReportWriter implements FormatWriter<RunRecord> {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('\0', ' ');
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace('\0', ' ');
     }
 
     private static void write(OutputStream out, String text) throws IOException {

@@ -56,7 +56,8 @@ final class RunData {
     }
 
     String json() {
-        List<Point> points = run.points().subList(0, Math.min(MOST_POINTS, run.points().size()));
+        List<Point> points =
+                run.points().subList(0, Math.min(MOST_POINTS, run.points().size()));
         PageJson[] parts = new PageJson[points.size()];
         for (int i = 0; i < parts.length; i++) {
             parts[i] = summary(points.get(i));
@@ -111,18 +112,23 @@ final class RunData {
         json.key("status").string(result.status().label());
         json.key("values").open('[');
         for (Value value : result.values().values()) {
-            json.open('[').literal(quantity(value.quantity())).literal(value.value()).close(']');
+            json.open('[')
+                    .literal(quantity(value.quantity()))
+                    .literal(value.value())
+                    .close(']');
         }
         json.close(']');
         addDiagnostics(json, result.diagnostics());
-        json.key("hasTables").literal(!result.tables().isEmpty() || !result.histories().isEmpty());
+        json.key("hasTables")
+                .literal(!result.tables().isEmpty() || !result.histories().isEmpty());
         return json.key("hasMeshes").literal(!result.meshes().isEmpty());
     }
 
     private int quantity(Quantity quantity) {
         PageJson json = new PageJson().open('{');
         json.key("name").string(quantity.name()).key("unit").string(quantity.unit());
-        return quantities.number(json.key("description").string(quantity.description()).close('}'));
+        return quantities.number(
+                json.key("description").string(quantity.description()).close('}'));
     }
 
     private void addDiagnostics(PageJson parent, List<Diagnostic> list) {
@@ -132,7 +138,8 @@ final class RunData {
             json.key("severity").string(Option.spell(diagnostic.severity()));
             json.key("message").string(diagnostic.message()).key("remedy").string(diagnostic.remedy());
             json.key("component").string(diagnostic.component());
-            parent.literal(diagnostics.number(json.key("place").string(diagnostic.origin().toString()).close('}')));
+            parent.literal(diagnostics.number(
+                    json.key("place").string(diagnostic.origin().toString()).close('}')));
         }
         parent.close(']');
     }
@@ -158,7 +165,8 @@ final class RunData {
     private void addTable(PageJson json, Table table) {
         json.open('{').key("name").string(table.name()).key("title").string(table.title());
         json.key("rowCount").literal(table.rows().size()).key("columns").open('[');
-        List<List<Object>> rows = table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
+        List<List<Object>> rows =
+                table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()));
         for (int column = 0; column < table.columns().size(); column++) {
             json.open('{').key("quantity").literal(quantity(table.columns().get(column)));
             addColumn(json, rows, column);
@@ -166,8 +174,18 @@ final class RunData {
         }
         json.close(']').key("plots").open('[');
         for (Table.Plot plot : table.plots()) {
-            json.open('{').key("title").string(plot.title()).key("x").string(plot.x()).key("y").string(plot.y());
-            json.key("group").string(plot.group()).key("invertY").literal(plot.invertY()).close('}');
+            json.open('{')
+                    .key("title")
+                    .string(plot.title())
+                    .key("x")
+                    .string(plot.x())
+                    .key("y")
+                    .string(plot.y());
+            json.key("group")
+                    .string(plot.group())
+                    .key("invertY")
+                    .literal(plot.invertY())
+                    .close('}');
         }
         json.close(']').close('}');
     }
@@ -212,7 +230,10 @@ final class RunData {
             json.key("fields").open('[');
             for (Field field : wake ? List.<Field>of() : mesh.fields()) {
                 json.open('{').key("quantity").literal(quantity(field.quantity()));
-                json.key("onCells").literal(field.site() == Field.Site.CELL).key("width").literal(field.width());
+                json.key("onCells")
+                        .literal(field.site() == Field.Site.CELL)
+                        .key("width")
+                        .literal(field.width());
                 json.key("values").literal(blobs.floats(field.values())).close('}');
             }
             json.close(']').close('}');

@@ -49,7 +49,8 @@ class ReportWriterTest {
         double[] xyz = IntStream.range(0, 3 * (cells + 2)).asDoubleStream().toArray();
         int[] offsets = IntStream.rangeClosed(0, cells).map(i -> 3 * i).toArray();
         int[] corners = IntStream.range(0, 3 * cells).map(i -> i / 3 + i % 3).toArray();
-        double[] cp = IntStream.range(0, cells).mapToDouble(i -> alpha - 0.5 * i).toArray();
+        double[] cp =
+                IntStream.range(0, cells).mapToDouble(i -> alpha - 0.5 * i).toArray();
         List<Field> fields = List.of(new Field(Quantity.CP, Field.Site.CELL, 1, cp));
         Result result = Result.builder()
                 .value(Quantity.CL, alpha / 8)
@@ -66,8 +67,14 @@ class ReportWriterTest {
         assertTrue(data.contains("\"inputs\":[[\"flow.alpha\",4.0]]"), data);
         assertTrue(data.contains("\"values\":[[0,0.5]]"), data);
         assertFalse(data.contains("NaN"), "JSON has no NaN");
-        byte[] cp = ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putFloat(4).putFloat(3.5f).array();
-        assertTrue(script(page, "id=\"blobs\">").lines().anyMatch(Base64.getEncoder().encodeToString(cp)::equals));
+        byte[] cp = ByteBuffer.allocate(8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putFloat(4)
+                .putFloat(3.5f)
+                .array();
+        assertTrue(script(page, "id=\"blobs\">")
+                .lines()
+                .anyMatch(Base64.getEncoder().encodeToString(cp)::equals));
     }
 
     @Test
@@ -82,8 +89,13 @@ class ReportWriterTest {
     @Test
     void usersTextStaysText() throws IOException {
         String text = "</script><b id=\"x\">{{data}}\\\n";
-        Table table = Table.builder("t", text, List.of(Quantity.of(text, text, text))).row(text).build();
-        Result failed = Result.builder().table(table).diagnostic(Diagnostic.error(text, text)).build(Status.FAILED);
+        Table table = Table.builder("t", text, List.of(Quantity.of(text, text, text)))
+                .row(text)
+                .build();
+        Result failed = Result.builder()
+                .table(table)
+                .diagnostic(Diagnostic.error(text, text))
+                .build(Status.FAILED);
         String page = page(text, List.of(new Point(Map.of(text, text), text, failed)));
         assertFalse(page.contains("<b id"));
         assertEquals(occurrences(page("Wing", List.of()), "</script"), occurrences(page, "</script"));
@@ -99,7 +111,8 @@ class ReportWriterTest {
 
     @Test
     void staysSmallOnLongSweepsAndKeepsBothEnds() throws IOException {
-        List<Point> points = IntStream.range(0, 400).mapToObj(i -> point(i, 10_000)).toList();
+        List<Point> points =
+                IntStream.range(0, 400).mapToObj(i -> point(i, 10_000)).toList();
         String page = page("Sweep", points);
         String data = script(page, "id=\"data\">");
         assertTrue(page.length() < 14 << 20, "bytes: " + page.length());
