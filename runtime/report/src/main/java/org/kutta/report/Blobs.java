@@ -24,9 +24,9 @@ final class Blobs {
     }
 
     int doubles(double[] values) {
-        ByteBuffer bytes = buffer(Double.BYTES * values.length);
-        bytes.asDoubleBuffer().put(values);
-        return add(bytes.array());
+        byte[] bytes = new byte[Double.BYTES * values.length];
+        view(bytes).asDoubleBuffer().put(values);
+        return add(bytes);
     }
 
     int floats(double[] values) {
@@ -34,19 +34,19 @@ final class Blobs {
         for (int i = 0; i < values.length; i++) {
             narrowed[i] = (float) values[i];
         }
-        ByteBuffer bytes = buffer(Float.BYTES * values.length);
-        bytes.asFloatBuffer().put(narrowed);
-        return add(bytes.array());
+        byte[] bytes = new byte[Float.BYTES * values.length];
+        view(bytes).asFloatBuffer().put(narrowed);
+        return add(bytes);
     }
 
     int integers(int[] values) {
-        ByteBuffer bytes = buffer(Integer.BYTES * values.length);
-        bytes.asIntBuffer().put(values);
-        return add(bytes.array());
+        byte[] bytes = new byte[Integer.BYTES * values.length];
+        view(bytes).asIntBuffer().put(values);
+        return add(bytes);
     }
 
-    private static ByteBuffer buffer(int length) {
-        return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer view(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private int add(byte[] bytes) {

@@ -13,6 +13,7 @@ import { element, formatted } from "./dom.js";
 /**
  * @typedef {object} Figure
  * @property {string} title
+ * @property {string} [meaning] of y
  * @property {string} x
  * @property {string} y
  * @property {Line[]} lines
@@ -105,13 +106,15 @@ function optionOf({ title, x, y, lines, invertY, logY }) {
       element("b", "", `${y} = ${formatted(value[1])}`),
     );
   const selected = Object.fromEntries(shown.map((line) => [line.name, !line.hidden]));
+  // Dashed lines show themselves in the legend. The rest get a bar, since their markers may be unseen.
+  const swatch = shown.some((line) => line.dash) ? {} : { icon: "roundRect", itemWidth: 16, itemHeight: 4, itemStyle: { opacity: 1 } };
   const zoom = { filterMode: "none", title: { zoom: "Drag to zoom", back: "Undo zoom" } };
   return {
     animation: false,
     textStyle: { fontFamily: "system-ui, sans-serif" },
-    grid: { left: 68, right: 20, top: 34, bottom: 44 },
-    legend: { show: hasLegend, type: "scroll", left: 60, right: 100, icon: shown.some((line) => line.dash) ? undefined : "roundRect", itemHeight: 4, itemStyle: { opacity: 1 }, selected },
-    toolbox: { itemSize: 13, right: 10, feature: { dataZoom: zoom, saveAsImage: { name: title, title: "Save" } } },
+    grid: { left: 68, right: 20, top: hasLegend ? 58 : 36, bottom: 44 },
+    legend: { show: hasLegend, type: "scroll", top: 26, left: 4, right: 4, ...swatch, selected },
+    toolbox: { itemSize: 13, right: 4, top: -4, feature: { dataZoom: zoom, saveAsImage: { name: title, title: "Save" } } },
     tooltip: { trigger: "item", confine: true, formatter: hover },
     xAxis: axisOf(x, 28),
     yAxis: { ...axisOf(y, 52), type: logY ? "log" : "value", inverse: invertY },
@@ -124,6 +127,6 @@ export function chartCard(figure) {
   const host = element("div", "chart");
   figures.set(host, figure);
   watcher.observe(host);
-  const surplus = figure.lines.length > MOST_LINES ? `The first ${MOST_LINES} of ${figure.lines.length} lines are drawn.` : "";
-  return element("div", "card", element("h3", "", figure.title, " ", element("span", "faint", surplus)), host);
+  const remark = figure.lines.length > MOST_LINES ? `The first ${MOST_LINES} of ${figure.lines.length} lines are drawn.` : (figure.meaning ?? "");
+  return element("div", "card", element("h3", "", figure.title, " ", element("span", "faint", remark)), host);
 }

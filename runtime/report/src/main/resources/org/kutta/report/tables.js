@@ -39,7 +39,8 @@ function plotCard(sources) {
   );
   const { table, plot } = sources[0];
   const [x, y] = [plot.x, plot.y].map((name) => heading(run.quantities[columnOf(table, name).quantity]));
-  return chartCard({ title: plot.title, x, y, lines, invertY: plot.invertY });
+  const meaning = run.quantities[columnOf(table, plot.y).quantity].description;
+  return chartCard({ title: plot.title, meaning, x, y, lines, invertY: plot.invertY });
 }
 
 /** @param {import("./data.js").Point[]} points @param {import("./data.js").Point} point */

@@ -5,7 +5,13 @@ import { counted, element, foldout, formatted, grid } from "./dom.js";
 
 /** @typedef {import("./data.js").Point} Point */
 
-const MOST_TILES = 8;
+const MOST_TILES = 14;
+const USUAL_TILES = 8;
+
+/** A few values are all tiles; of many, the first few are. @param {Point} point */
+function tileCount(point) {
+  return point.values.length > MOST_TILES ? USUAL_TILES : point.values.length;
+}
 
 /** @param {string} status */
 export function badge(status) {
@@ -14,7 +20,7 @@ export function badge(status) {
 
 /** A method lists its main values first. @param {Point} point */
 export function tiles(point) {
-  const cards = point.values.slice(0, MOST_TILES).map(([number, value]) => {
+  const cards = point.values.slice(0, tileCount(point)).map(([number, value]) => {
     const quantity = run.quantities[number];
     const card = element("div", "card", element("span", "faint", heading(quantity)), element("b", "", formatted(value, Math.abs(value) < 1e-4 ? 2 : 5)));
     return Object.assign(card, { title: `${quantity.description}: ${value}` });
@@ -24,7 +30,7 @@ export function tiles(point) {
 
 /** Lists the values that the tiles have no room for. @param {Point} point */
 export function furtherValues(point) {
-  const rows = point.values.slice(MOST_TILES).map(([number, value]) => {
+  const rows = point.values.slice(tileCount(point)).map(([number, value]) => {
     const quantity = run.quantities[number];
     return [Object.assign(element("span", "", heading(quantity)), { title: quantity.description }), value];
   });
