@@ -22,15 +22,16 @@ import org.kutta.panel.higherorder.topology.Segment;
 import org.kutta.panel.higherorder.topology.Segment.Partner;
 
 /**
- * The conditions along network edges (NASA CR-3252, appendix B).
+ * The conditions along network edges (NASA CR-3252).
  *
  * <p><i>Doublet matching:</i> the strengths of all sheets that meet, signed by the way their boundaries run, sum to zero,
  * so that no line vortex is left. A free edge is the case of one sheet. One edge of each abutment gives up its
  * parameters to this: a wake's, else a thin sheet's, else the finest. At points where abutments meet, every equation is
  * listed, and elimination drops those that the others imply.
  *
- * <p><i>Kutta condition:</i> at a sharp trailing edge the velocity along the wake is the same on both sides, which is
- * equal pressure to first order.
+ * <p>The <i>Kutta condition</i> needs no equation of its own (NASA CR-3079). Matching gives the wake the jump at the
+ * trailing edge and leaves no vortex there, and each surface keeps its boundary condition at a control point just ahead
+ * of the edge, which only a flow that leaves smoothly can meet.
  */
 final class EdgeConditions {
     /** A point this near a segment's end, as a fraction of its length, is at that end. */
@@ -61,7 +62,7 @@ final class EdgeConditions {
         abutments.segments().stream().filter(Segment::isCollapsed).forEach(this::tieTogether);
         List<Segment> edges = abutments.segments().stream().filter(segment -> !segment.isCollapsed()).toList();
         for (Segment segment : edges) {
-            if (hosts(segment, segment.partners())) {
+            if (hosts(segment)) {
                 match(segment, 1);
             }
         }
@@ -71,7 +72,6 @@ final class EdgeConditions {
                 match(segment, 2);
             }
         }
-        edges.forEach(this::addKutta);
     }
 
     private NetworkSpline spline(Segment segment) {
@@ -87,8 +87,8 @@ final class EdgeConditions {
         }
     }
 
-    private boolean hosts(Segment segment, List<Partner> rivals) {
-        return rank(segment) > 0 && rivals.stream().allMatch(rival -> rival.image() || precedes(segment, rival.segment()));
+    private boolean hosts(Segment segment) {
+        return rank(segment) > 0 && segment.partners().stream().allMatch(rival -> rival.image() || precedes(segment, rival.segment()));
     }
 
     private boolean precedes(Segment a, Segment b) {
@@ -145,73 +145,5 @@ final class EdgeConditions {
         List<Integer> pivots = new ArrayList<>(known);
         pivots.sort(Comparator.comparingInt(variable -> -rank(model.parameter(variable).owner().role())));
         return pivots;
-    }
-
-    private void addKutta(Segment segment) {
-        Optional<Partner> wake = segment.partners().stream()
-                .filter(partner -> partner.segment().startsWake() && partner.segment().network().role() == Network.Role.WAKE)
-                .findFirst();
-        List<Partner> surfaces = segment.partners().stream().filter(partner -> !partner.segment().network().role().isWake()).toList();
-        if (wake.isEmpty() || segment.network().role().isWake() || !hosts(segment, surfaces) || !isSharp(segment, surfaces)) {
-            return;
-        }
-        Vec3 along = wakeDirection(segment, surfaces, wake.get());
-        Form[] sums = {velocity(segment, 0.5, along), Form.ZERO};
-        for (Partner partner : surfaces) {
-            int half = partner.image() ? 1 : 0;
-            double t = Math.max(0, Math.min(1, partner.fraction(segment.middle())));
-            sums[half] = sums[half].plus(partner.sense(segment), velocity(partner.segment(), t, partner.image() ? along.mirrored() : along));
-        }
-        int own = spline(segment).parameter(segment, 1).orElseThrow();
-        double scale = 1 / sums[0].weightOf(own);
-        if (Double.isFinite(scale)) {
-            model.add(new Constraint(sums[0].times(scale), sums[1].times(scale), List.of(own)));
-        }
-    }
-
-    /** Tells whether the surfaces end in a wedge or a single sheet. A wake may also leave a smooth wall or a base. */
-    private boolean isSharp(Segment segment, List<Partner> surfaces) {
-        return surfaces.stream()
-                .allMatch(partner -> partner.segment().network().role() != Network.Role.BASE && outward(partner).dot(outward(new Partner(segment, false))) > 0);
-    }
-
-    /** Returns the unit vector that continues a surface beyond its edge, at right angles to the edge. */
-    private Vec3 outward(Partner partner) {
-        Segment segment = partner.segment();
-        Vec3 outward = segment.end().minus(segment.start()).cross(spline(segment).patch(segment).shape().frame().normal()).unit();
-        return partner.image() ? outward.mirrored() : outward;
-    }
-
-    /** Returns the direction of the wake's columns, turned into the plane that bisects the trailing edge. */
-    private Vec3 wakeDirection(Segment segment, List<Partner> surfaces, Partner wake) {
-        Vec3 bisector = outward(new Partner(segment, false));
-        for (Partner partner : surfaces) {
-            bisector = bisector.plus(outward(partner));
-        }
-        PointGrid grid = wake.segment().network().grid();
-        int column = wake.segment().index();
-        Vec3 trailing = grid.point(1, column).towards(grid.point(1, column + 1), 0.5).minus(wake.segment().middle()).unit();
-        Vec3 edge = segment.end().minus(segment.start()).unit();
-        double alongEdge = edge.dot(wake.image() ? trailing.mirrored() : trailing);
-        return edge.times(alongEdge).plus(Math.sqrt(Math.max(0, 1 - alongEdge * alongEdge)), bisector.unit());
-    }
-
-    /** Returns the jump in perturbation velocity across a surface, ∇μ + σn, at a point of its edge and along a direction. */
-    private Form velocity(Segment segment, double t, Vec3 direction) {
-        Element element = spline(segment).patch(segment).element();
-        double s = 2 * t - 1;
-        double[] u = {s, 1, -s, -1};
-        Panel.Sample sample = element.panel().sample(u[segment.side()], u[(segment.side() + 3) % 4]);
-        Vec3 stretched = model.rule().stretch(direction);
-        Form velocity = Form.ZERO;
-        for (int node = 0; node < element.doublet().length; node++) {
-            velocity = velocity.plus(sample.slope(node, stretched), model.strength(element.doublet()[node]));
-        }
-        Vec3 local = element.panel().frame().local(sample.point());
-        double[] terms = {1, local.x(), local.y()};
-        for (int term = 0; term < element.source().length; term++) {
-            velocity = velocity.plus(terms[term] * sample.area().unit().dot(stretched), model.strength(element.source()[term]));
-        }
-        return velocity;
     }
 }

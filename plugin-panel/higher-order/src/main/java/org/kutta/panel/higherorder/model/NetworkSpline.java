@@ -40,7 +40,7 @@ final class NetworkSpline {
     private final int firstStrength;
     private final int panelRows;
     private final Panel[] panels;
-    private final Patch[] patches;
+    
 
     NetworkSpline(SingularityModel model, Layout layout, Network network, EdgeBreaks breaks, Bases bases, double normalFlow) {
         this.model = model;
@@ -66,7 +66,7 @@ final class NetworkSpline {
             case BASE -> Arrays.setAll(values, node -> bases.doublet(network, grid.point(node)));
         }
         Arrays.stream(values).forEach(model::addStrength);
-        patches = new Patch[panels.length];
+        
         addPatches();
     }
 
@@ -85,10 +85,7 @@ final class NetworkSpline {
         return variable == NO_PARAMETER ? OptionalInt.empty() : OptionalInt.of(variable);
     }
 
-    /** Returns the patch of a surface's segment. */
-    Patch patch(Segment segment) {
-        return patches[panelAt(grid.side(segment.side(), 1).node(2 * segment.index() + 1))];
-    }
+    
 
     private int panelAt(int centre) {
         return centre / grid.rows / 2 * panelRows + centre % grid.rows / 2;
@@ -192,12 +189,11 @@ final class NetworkSpline {
                     Arrays.setAll(source, term -> model.addStrength(terms.get(term)));
                 }
                 boolean endsWake = network.role().isWake() && row == panelRows - 1 && lastRow.get(lastRow.size() - 1 - column).partners().isEmpty();
-                patches[k] = new Patch(
+                model.add(new Patch(
                         new Element(panels[k], doublet, source, owner.encloses(), inSymmetryPlane),
                         Layout.panel(network.grid(), row, column),
                         owner,
-                        endsWake);
-                model.add(patches[k]);
+                        endsWake));
             }
         }
     }

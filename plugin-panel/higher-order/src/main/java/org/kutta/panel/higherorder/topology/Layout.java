@@ -1,5 +1,6 @@
 package org.kutta.panel.higherorder.topology;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -27,13 +28,15 @@ public final class Layout {
      * Joins and checks a model.
      *
      * @param tolerance a gap between edges to bridge in any case
-     * @param wakeDirection for the wakes of triangle meshes
+     * @param wakeDirection for the wakes of triangle meshes, and for continuing short ones
      * @throws InputException with every fault found
      */
-    public Layout(SurfaceModel model, double tolerance, Vec3 wakeDirection, Consumer<Diagnostic> report) {
-        this.model = model;
-        abutments = new Abutments(model, tolerance);
-        List<Diagnostic> found = new ArrayList<>(abutments.notes());
+    public Layout(SurfaceModel given, double tolerance, Vec3 wakeDirection, Consumer<Diagnostic> report) {
+        Abutments asGiven = new Abutments(given, tolerance);
+        SurfaceModel extended = WakeExtension.of(given, asGiven, wakeDirection).orElse(given);
+        model = Snapping.of(extended, asGiven).orElse(extended);
+        abutments = model.equals(given) ? asGiven : new Abutments(model, tolerance);
+        List<Diagnostic> found = new ArrayList<>(asGiven.notes());
         found.addAll(NetworkChecks.of(model, abutments));
         for (TriangleMesh mesh : model.meshes()) {
             try {

@@ -16,7 +16,7 @@ import org.kutta.panel.higherorder.topology.Segment.Partner;
 /** Finds the faults in a set of joined networks that would give a wrong answer, and says where they are. */
 final class NetworkChecks {
     /** A panel is degenerate below this area, relative to its size squared. */
-    private static final double NO_AREA = 1e-9;
+    private static final double NO_AREA = 1e-12;
 
     private final SurfaceModel model;
     private final Abutments abutments;

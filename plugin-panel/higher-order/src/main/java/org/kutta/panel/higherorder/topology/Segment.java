@@ -16,8 +16,8 @@ public final class Segment {
     public static final int FIRST_ROW = 0;
 
     public static final int LAST_ROW = 2;
-    /** An edge this short, relative to its panel, is a point. */
-    private static final double COLLAPSED = 1e-5;
+    /** An edge this short, relative to both its panel's depth and the opposite edge, is a point. */
+    private static final double COLLAPSED = 1e-3;
 
     private final Network network;
     private final int side;
@@ -26,6 +26,7 @@ public final class Segment {
     private final Vec3 end;
     private final double length;
     private final double depth;
+    private final boolean collapsed;
     final List<Partner> partners = new ArrayList<>();
 
     /** A segment, or its image in y = 0, that lies along another. */
@@ -66,7 +67,9 @@ public final class Segment {
         end = point(index + 1, 0);
         length = start.distance(end);
         Vec3 inward = point(index, 1).towards(point(index + 1, 1), 0.5).minus(middle());
-        depth = length <= COLLAPSED * inward.length() ? inward.length() : inward.cross(end.minus(start)).length() / length;
+        double opposite = point(index, 1).distance(point(index + 1, 1));
+        collapsed = length <= Math.max(COLLAPSED * Math.min(opposite, inward.length()), 1e-12 * inward.length());
+        depth = collapsed ? inward.length() : inward.cross(end.minus(start)).length() / length;
     }
 
     /** Returns the number of segments on a side. */
@@ -132,8 +135,13 @@ public final class Segment {
         return isCollapsed() ? depth : Math.min(length, depth);
     }
 
+    /** Returns its panel's extent at right angles to it. */
+    double depth() {
+        return depth;
+    }
+
     public boolean isCollapsed() {
-        return length <= COLLAPSED * depth;
+        return collapsed;
     }
 
     /** Returns the other segments that pass its middle. */

@@ -19,7 +19,7 @@ public final class TrailingEdges {
     /** The cosine between the normals at the mildest crease that can be the rim of a blunt edge. */
     private static final double CREASE = 0.5;
 
-    private static final double WAKE_LENGTH_IN_SIZES = 50;
+    
 
     private final ClosedMesh mesh;
     private final BitSet shedding = new BitSet();
@@ -41,7 +41,7 @@ public final class TrailingEdges {
                 blunt = corner;
             }
         }
-        reach = wakeDirection.times(WAKE_LENGTH_IN_SIZES * size);
+        reach = wakeDirection.times(WakeExtension.LENGTH * size);
         diagnostics.accept(summary(blunt).on(mesh.part()));
         checkEnds(diagnostics);
     }
