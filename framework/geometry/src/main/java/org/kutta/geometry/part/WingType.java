@@ -90,10 +90,13 @@ public final class WingType implements PartType {
         if (!thin) {
             source.reportClosures(settings.origin());
         }
-        if (mirrored && stations.stream().anyMatch(station -> station.leadingEdge().y() < 0)) {
-            stations = Station.mirrored(stations);
-        }
-        return new Wing(name, ordered(stations), mirrored, thin);
+        return arranged(name, stations, mirrored, thin);
+    }
+
+    /** Makes a wing of stations given in either order and, if mirrored, on either side. */
+    static Wing arranged(String name, List<Station> stations, boolean mirrored, boolean thin) {
+        boolean toPort = mirrored && stations.stream().anyMatch(station -> station.leadingEdge().y() < 0);
+        return new Wing(name, ordered(toPort ? Station.mirrored(stations) : stations), mirrored, thin);
     }
 
     private static List<Station> stations(Settings wing, SectionSource source, Faults faults) {

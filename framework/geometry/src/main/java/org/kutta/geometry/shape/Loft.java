@@ -39,6 +39,16 @@ public interface Loft {
         return frame(span).point(chordFraction, camber(chordFraction, span));
     }
 
+    /** Returns the planform area, measured along the surface. */
+    default double area() {
+        double[] breaks = breaks();
+        double area = 0;
+        for (int i = 1; i < breaks.length; i++) {
+            area += chord(0.5 * (breaks[i - 1] + breaks[i])) * (breaks[i] - breaks[i - 1]) * length();
+        }
+        return area;
+    }
+
     /** Returns a point of the skin. */
     default Vec3 point(double wrap, double span) {
         double fraction = Scalars.cosine(Math.abs(wrap));

@@ -5,7 +5,7 @@ public final class Tags {
     public static final String SKIN = "skin";
     public static final String TIP = "tip";
     public static final String BASE = "base";
-    public static final String CENTRE_BODY = "centerBody";
+    public static final String CENTRE_BODY = "centreBody";
     public static final String PYLON = "pylon";
     public static final String WAKE = "wake";
 

@@ -22,7 +22,8 @@ final class Bay {
         double clearFrom = first.greatestSpan() + 0.3 * (first.greatestSpan() - first.leastSpan()) + 1e-9;
         double clearTo = last.leastSpan() - 0.3 * (last.greatestSpan() - last.leastSpan()) - 1e-9;
         List<Kink> stops = new ArrayList<>();
-        for (int lap = 0; lap <= (loft.closed() ? 1 : 0); lap++) {
+        int laps = loft.closed() ? 1 : 0;
+        for (int lap = -laps; lap <= laps; lap++) {
             for (Kink kink : Kink.of(loft)) {
                 double span = kink.span() + lap;
                 double cell = 1 / density.applyAsDouble(span);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.kutta.api.Vec3;
 import org.kutta.geometry.shape.Frame;
 import org.kutta.geometry.shape.Loft;
+import org.kutta.geometry.shape.RingLoft;
 
 /**
  * A section where a loft bends enough to deserve a grid line. Sections that merely sample a curved planform are not
@@ -22,6 +23,9 @@ record Kink(double span, double fold, boolean crease) {
     static List<Kink> of(Loft loft) {
         double[] breaks = loft.breaks();
         List<Kink> kinks = new ArrayList<>();
+        if (loft instanceof RingLoft) {
+            return List.of(new Kink(0.5, 0, true), new Kink(1, 0, true));
+        }
         for (int i = 1; i < breaks.length - 1; i++) {
             double span = breaks[i];
             Frame before = loft.frame(breaks[i - 1]);
@@ -38,6 +42,9 @@ record Kink(double span, double fold, boolean crease) {
             if (crease || isolated) {
                 kinks.add(new Kink(span, fold, crease));
             }
+        }
+        if (loft.closed()) {
+            kinks.add(new Kink(1, 0, true));
         }
         return kinks;
     }

@@ -40,6 +40,11 @@ record Rib(List<Rib.Node> nodes) {
                 .toList();
     }
 
+    /** Returns the same rib of a closed loft, one lap on. */
+    Rib nextLap() {
+        return new Rib(nodes.stream().map(node -> new Node(node.wrap, node.span + 1, node.point)).toList());
+    }
+
     double leastSpan() {
         return nodes.stream().mapToDouble(Node::span).min().orElseThrow();
     }

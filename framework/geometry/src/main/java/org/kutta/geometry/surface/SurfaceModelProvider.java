@@ -1,25 +1,35 @@
 package org.kutta.geometry.surface;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.kutta.api.Diagnostic;
-import org.kutta.api.Vec3;
+import org.kutta.api.InputException;
 import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.Network;
-import org.kutta.api.geometry.PointGrid;
 import org.kutta.api.geometry.SurfaceModel;
+import org.kutta.api.geometry.TriangleMesh;
 import org.kutta.api.geometry.ViewProvider;
 import org.kutta.api.geometry.ViewRequest;
+import org.kutta.geometry.assembly.Assembly;
+import org.kutta.geometry.assembly.Run;
+import org.kutta.geometry.shape.Body;
+import org.kutta.geometry.shape.ImportedSurface;
 import org.kutta.geometry.shape.Loft;
-import org.kutta.geometry.shape.Tags;
+import org.kutta.geometry.shape.Nacelle;
 import org.kutta.geometry.shape.Wing;
 import org.osgi.service.component.annotations.Component;
 
 /** Gives the wetted surface as panel networks with their wakes. */
 @Component(service = ViewProvider.class)
 public final class SurfaceModelProvider implements ViewProvider {
+    /** Distances from y = 0 below this fraction of the vehicle's size are rounding. */
+    private static final double ROUNDING = 1e-9;
+
     @Override
     public boolean provides(ViewRequest<?> request) {
         return request instanceof SurfaceModel.Request;
@@ -27,34 +37,93 @@ public final class SurfaceModelProvider implements ViewProvider {
 
     @Override
     public <V> V view(Geometry geometry, ViewRequest<V> request, Consumer<Diagnostic> diagnostics) {
-        SurfaceModel.Request wanted = (SurfaceModel.Request) request;
-        boolean symmetric = geometry.parts(Wing.class).stream().allMatch(Wing::isSymmetric);
-        List<Network> networks = new ArrayList<>();
-        for (Wing wing : geometry.parts(Wing.class)) {
-            for (Loft loft : wing.lofts()) {
-                int cells = (int) Math.round((loft.thin() ? 32 : 24) * wanted.refinement());
-                Rib first = Rib.plain(loft, 0, cells);
-                Rib last = Rib.plain(loft, 1, cells);
-                Vec3 far = wanted.wakeDirection().times(50 * Math.max(loft.length(), loft.chord(0.5)));
-                List<Network> whole = new ArrayList<>();
-                for (List<Rib> ribs : Bay.fill(loft, first, last, s -> Spacing.cosineDensity(s, 0, 1, 2 * cells))) {
-                    whole.add(loft.thin() ? network(wing, Tags.SKIN, Network.Role.SHEET, Skins.sheet(ribs)) : network(wing, Tags.SKIN, Network.Role.WALL, Skins.wall(ribs)));
-                    whole.add(network(wing, Tags.WAKE, Network.Role.WAKE, new PointGrid(2, ribs.size(), (r, c) -> ribs.get(c).point(0).plus(r, far)).flipped()));
-                }
-                for (int end = 0; end <= 1; end++) {
-                    if (!loft.thin() && loft.chord(end) > 0) {
-                        whole.add(network(wing, Tags.TIP, Network.Role.WALL, Skins.cap(end == 0 ? first : last, 2 * end - 1, wanted.refinement())));
-                    }
-                }
-                for (Network n : whole) {
-                    (symmetric ? Halves.starboard(n.grid(), 1e-9 * loft.length()) : Optional.of(n.grid())).ifPresent(grid -> networks.add(new Network(n.name() + "-" + networks.size(), n.part(), n.surface(), n.role(), grid, n.loaded())));
-                }
-            }
-        }
-        return request.viewType().cast(new SurfaceModel(networks, List.of(), symmetric));
+        // A surface and its mirror image make the same remarks.
+        Set<Diagnostic> notes = new LinkedHashSet<>();
+        SurfaceModel model = model(geometry, (SurfaceModel.Request) request, notes::add);
+        notes.forEach(diagnostics);
+        return request.viewType().cast(model);
     }
 
-    private static Network network(Wing wing, String tag, Network.Role role, PointGrid grid) {
-        return new Network(wing.name() + "-" + tag, wing.name(), tag, role, grid, !role.isWake());
+    private static SurfaceModel model(Geometry geometry, SurfaceModel.Request request, Consumer<Diagnostic> notes) {
+        refuseForeignParts(geometry);
+        Assembly assembly = Assembly.of(geometry, notes);
+        List<SurfaceModel> files = geometry.parts(ImportedSurface.class).stream()
+                .map(ImportedSurface::model)
+                .toList();
+        boolean half = assembly.symmetric() && files.stream().allMatch(SurfaceModel::mirrored) && !hasFinsInLine(assembly);
+        List<SurfaceModel> imports = half ? files : files.stream().map(SurfaceModel::whole).toList();
+        List<Patch> patches = new VehicleMesher(assembly, request, half, notes).mesh();
+        Interference.check(assembly, patches, imports, half);
+
+        Set<String> names = new HashSet<>();
+        List<Network> networks = new ArrayList<>();
+        List<TriangleMesh> meshes = new ArrayList<>();
+        for (SurfaceModel model : imports) {
+            for (Network n : model.networks()) {
+                networks.add(new Network(unique(n.name(), names), n.part(), n.surface(), n.role(), n.grid(), n.loaded()));
+            }
+            meshes.addAll(model.meshes());
+        }
+        for (Patch patch : half ? starboard(patches) : patches) {
+            String part = patch.owner().part();
+            boolean loaded = patch.role() == Network.Role.WALL || patch.role() == Network.Role.SHEET;
+            networks.add(new Network(
+                    unique(part + "-" + patch.tag(), names), part, patch.tag(), patch.role(), patch.grid(), loaded));
+        }
+        return new SurfaceModel(networks, meshes, half);
+    }
+
+    private static void refuseForeignParts(Geometry geometry) {
+        InputException.throwIfAnyError(geometry.parts().stream()
+                .filter(part -> !(part instanceof Wing
+                        || part instanceof Body
+                        || part instanceof Nacelle
+                        || part instanceof ImportedSurface))
+                .map(part -> Diagnostic.error(
+                                "A component of type '" + part.type() + "' cannot be made into panels.",
+                                "Remove it, or use a method that is meant for it.")
+                        .on(part.name()))
+                .toList());
+    }
+
+    /** Tells whether one fin on y = 0 stands behind another, whose wake must then leave the plane to pass it. */
+    private static boolean hasFinsInLine(Assembly assembly) {
+        List<Run> fins = assembly.runs().stream()
+                .filter(run -> Arrays.stream(run.lifter().loft().breaks())
+                        .allMatch(span -> run.lifter().loft().frame(span).leadingEdge().y() == 0))
+                .toList();
+        return fins.stream().anyMatch(a -> fins.stream().anyMatch(b -> !a.equals(b) && areInLine(a, b)));
+    }
+
+    private static boolean areInLine(Run a, Run b) {
+        boolean sameSideOfHost = a.roots().stream().anyMatch(first -> b.roots().stream()
+                .anyMatch(second -> first.host() == second.host() && first.direction() == second.direction()));
+        return sameSideOfHost || (height(a, a.from()) < height(b, b.to()) && height(b, b.from()) < height(a, a.to()));
+    }
+
+    private static double height(Run run, double span) {
+        return run.lifter().loft().meanPoint(1, span).z();
+    }
+
+    private static List<Patch> starboard(List<Patch> patches) {
+        double size = patches.stream()
+                .filter(patch -> !patch.role().isWake())
+                .map(patch -> Box.of(patch.grid().points()))
+                .reduce(Box::union)
+                .map(Box::size)
+                .orElse(0.0);
+        return patches.stream()
+                .flatMap(patch -> Halves.starboard(patch.grid(), ROUNDING * size)
+                        .map(grid -> new Patch(patch.owner(), patch.tag(), patch.role(), grid))
+                        .stream())
+                .toList();
+    }
+
+    private static String unique(String wanted, Set<String> taken) {
+        String name = wanted;
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = wanted + "-" + copy;
+        }
+        return name;
     }
 }

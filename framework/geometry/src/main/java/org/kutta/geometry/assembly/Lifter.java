@@ -1,0 +1,42 @@
+package org.kutta.geometry.assembly;
+
+import org.kutta.geometry.shape.Loft;
+
+/** A wing, fin, cowl or pylon in a vehicle. */
+public final class Lifter implements Member {
+    private final String part;
+    private final String tag;
+    private final Loft defined;
+    private Loft loft;
+
+    Lifter(String part, String tag, Loft loft) {
+        this.part = part;
+        this.tag = tag;
+        this.defined = loft;
+        this.loft = loft;
+    }
+
+    @Override
+    public String part() {
+        return part;
+    }
+
+    @Override
+    public String tag() {
+        return tag;
+    }
+
+    /** Returns its shape as the user defined it. */
+    public Loft defined() {
+        return defined;
+    }
+
+    /** Returns its shape as fitted to its junctions. */
+    public Loft loft() {
+        return loft;
+    }
+
+    void refit(Loft fitted) {
+        loft = fitted;
+    }
+}

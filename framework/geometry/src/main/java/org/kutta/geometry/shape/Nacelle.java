@@ -1,0 +1,50 @@
+package org.kutta.geometry.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kutta.api.Vec3;
+import org.kutta.api.geometry.Part;
+import org.kutta.api.geometry.Reference;
+
+/**
+ * A flow-through cowl, with an optional centre body and pylon.
+ *
+ * @param mirrored whether its image in y = 0 belongs to it too; never for a nacelle on that plane
+ */
+public record Nacelle(String name, RingLoft cowl, Optional<Body> centreBody, Optional<Wing> pylon, boolean mirrored)
+        implements Part {
+    @Override
+    public String type() {
+        return "nacelle";
+    }
+
+    @Override
+    public List<String> surfaces() {
+        List<String> tags = new ArrayList<>(List.of(Tags.SKIN));
+        centreBody.ifPresent(body -> body.surfaces().forEach(tag -> tags.add(tag.equals(Tags.SKIN) ? Tags.CENTRE_BODY : tag)));
+        pylon.ifPresent(wing -> tags.add(Tags.PYLON));
+        return List.copyOf(tags);
+    }
+
+    public boolean isSymmetric() {
+        return (mirrored || cowl.origin().y() == 0) && pylon.map(Wing::isSymmetric).orElse(true);
+    }
+
+    /** Returns the cowl, after its image if it has one. */
+    public List<RingLoft> cowls() {
+        return mirrored ? List.of(cowl.mirrored(), cowl) : List.of(cowl);
+    }
+
+    /** Offers diameter times chord as the area, as is usual for ring wings, and the quarter chord on the axis. */
+    @Override
+    public Optional<Reference> reference() {
+        double diameter = 2 * cowl.radius();
+        Vec3 origin = cowl.origin();
+        return Optional.of(new Reference(
+                (mirrored ? 2 : 1) * diameter * cowl.chord(),
+                cowl.chord(),
+                diameter,
+                new Vec3(origin.x() + cowl.chord() / 4, mirrored ? 0 : origin.y(), origin.z())));
+    }
+}
