@@ -109,7 +109,7 @@ final class WakeSheet {
         for (int i = 1; i <= steps; i++) {
             addRow(rows, distance * i / steps, 0.9 * distance / steps);
         }
-        if (rows.last() < distance) {
+        if (rows.last() < 0.99 * distance) {
             rows.add(distance);
         }
         return grid(rows, shift, distance);
