@@ -112,12 +112,12 @@ function optionOf({ title, x, y, lines, invertY, logY }) {
   return {
     animation: false,
     textStyle: { fontFamily: "system-ui, sans-serif" },
-    grid: { left: 68, right: 20, top: hasLegend ? 58 : 36, bottom: 44 },
+    grid: { left: 80, right: 20, top: hasLegend ? 58 : 36, bottom: 44 },
     legend: { show: hasLegend, type: "scroll", top: 26, left: 4, right: 4, ...swatch, selected },
     toolbox: { itemSize: 13, right: 4, top: -4, feature: { dataZoom: zoom, saveAsImage: { name: title, title: "Save" } } },
     tooltip: { trigger: "item", confine: true, formatter: hover },
     xAxis: axisOf(x, 28),
-    yAxis: { ...axisOf(y, 52), type: logY ? "log" : "value", inverse: invertY },
+    yAxis: { ...axisOf(y, 62), type: logY ? "log" : "value", inverse: invertY },
     series: shown.map(seriesOf),
   };
 }

@@ -1,5 +1,5 @@
 import { describe, run } from "./data.js";
-import { counted, element, foldout } from "./dom.js";
+import { counted, element, foldout, grouped } from "./dom.js";
 
 /** Errors, warnings and notes, each shown once with the points that it concerns. */
 
@@ -15,12 +15,18 @@ function messageBox({ severity, message, remedy, component, place }, points) {
   return element("div", `message ${severity}`, element("b", "", `${label}: `), `${message} ${remedy}`, element("small", "", where));
 }
 
-/** @param {string} severity */
+/** Messages that differ only in their numbers fold behind the first of them. @param {string} severity */
 function boxesOf(severity) {
-  /** @type {import("./data.js").Point[][]} */
-  const concerned = run.messages.map(() => []);
-  for (const point of run.points) point.diagnostics.forEach((number) => concerned[number].push(point));
-  return run.messages.flatMap((message, i) => (message.severity === severity ? [messageBox(message, concerned[i])] : []));
+  const entries = run.messages.map((message) => ({ message, points: /** @type {import("./data.js").Point[]} */ ([]) }));
+  for (const point of run.points) point.diagnostics.forEach((number) => entries[number].points.push(point));
+  const chosen = entries.filter(({ message }) => message.severity === severity);
+  const kinds = grouped(chosen, ({ message }) => `${message.component} ${message.place} ${message.message.replace(/-?\b\d[\d.E+-]*/g, "")}`);
+  return [...kinds.values()].map(([first, ...alike]) => {
+    const box = messageBox(first.message, first.points);
+    const others = () => alike.map(({ message, points }) => messageBox(message, points));
+    if (alike.length) box.append(Object.assign(foldout("", `and ${alike.length} more like this`, others), { className: "" }));
+    return box;
+  });
 }
 
 /** Returns the errors and warnings, with any beyond the first few folded away. */

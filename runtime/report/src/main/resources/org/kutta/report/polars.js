@@ -37,7 +37,7 @@ export function polars(select) {
     /** @type {(x: string | null, y: string) => import("./chart.js").Line[]} */
     const lines = (x, y) =>
       groups.map(([name, members]) => ({
-        name,
+        name: name && members.every(({ point }) => !point.values.length) ? `${name} (no answer)` : name,
         data: members.map(({ point, index }) => [x === null ? along(point) : (valueOf(point, x) ?? null), valueOf(point, y) ?? null, index]),
       }));
     const onPick = (/** @type {number[]} */ datum) => select(datum[2]);

@@ -47,10 +47,10 @@ function showPoint(index) {
   const plots = [...plotCards(peers), convergenceCard(peers)].filter((card) => card !== null);
   fill(pointArea,
     failure(point),
-    tiles(point),
+    peers.length > 1 ? comparison(peers) : tiles(point),
     omissions(point),
     element("div", "split", viewer && meshes.length ? viewer.root : null, peers.length > 1 ? null : furtherValues(point)),
-    section("Comparison", peers.length > 1 ? [comparison(peers)] : []),
+    
     section("Plots", plots.length ? [element("div", "grid", ...plots)] : []),
     section("Tables", (point.tables ?? []).map(tablePanel)),
   );

@@ -28,13 +28,17 @@ function curvesOf(table, plot) {
 function plotCard(sources) {
   const curves = sources.map(({ table, plot }) => curvesOf(table, plot));
   const labels = [...new Set(curves.flat().map((curve) => curve.label))];
+  const count = curves.flat().length;
+  const stride = count <= MOST_LINES_AT_FIRST ? 1 : Math.ceil(count / (sources.length > 1 ? 4 : MOST_LINES_AT_FIRST));
+  // Methods may label the same curve differently; their curves then pair up in order.
+  const sharesLabels = curves.some((own) => own.length === labels.length);
   const lines = sources.flatMap(({ method }, dash) =>
-    curves[dash].map(({ label, data }, i, all) => ({
+    curves[dash].map(({ label, data }, i) => ({
       name: [method, label].filter((part) => part).join(", "),
       data,
       dash,
-      colour: labels.length > 1 ? labels.indexOf(label) : dash,
-      hidden: i % Math.ceil(all.length / MOST_LINES_AT_FIRST) > 0,
+      colour: count === sources.length ? dash : sharesLabels ? labels.indexOf(label) : i,
+      hidden: i % stride > 0,
     })),
   );
   const { table, plot } = sources[0];

@@ -16,10 +16,11 @@ const VERTEX_SHADER = `
   attribute vec2 value; // place on the colour scale; 1 if there is one
   uniform mat3 turn;
   uniform vec3 target, zoom;
+  uniform float lift; // towards the eye, so that lines win over the faces they lie in
   varying vec3 facing;
   varying vec2 place;
   void main() {
-    gl_Position = vec4((position - target) * turn * zoom, 1.0);
+    gl_Position = vec4((position - target) * turn * zoom - vec3(0.0, 0.0, lift), 1.0);
     facing = normal * turn;
     place = value;
   }`;
@@ -112,6 +113,7 @@ export function webglPainter(canvas) {
     });
     gl.uniform4f(uniform("plain"), colour[0] / 255, colour[1] / 255, colour[2] / 255, opacity);
     gl.uniform1f(uniform("lit"), batch === 0 ? 1 : 0);
+    gl.uniform1f(uniform("lift"), batch === 1 ? 2e-4 : 0);
     gl.depthMask(batch === 0);
     gl.drawArrays(batch % 2 ? gl.LINES : gl.TRIANGLES, 0, batches[batch].count);
   };
@@ -140,7 +142,7 @@ export function webglPainter(canvas) {
       draw(0, PLAIN, 1);
     }
     gl.disable(gl.CULL_FACE);
-    if (picture.lines) draw(1, [20, 28, 38], 0.22);
+    if (picture.lines) draw(1, [20, 28, 38], 0.5);
     if (picture.wakes) {
       draw(2, [110, 135, 165], 0.16);
       draw(3, [70, 95, 125], 0.18);
