@@ -50,7 +50,6 @@ function showPoint(index) {
     peers.length > 1 ? comparison(peers) : tiles(point),
     omissions(point),
     element("div", "split", viewer && meshes.length ? viewer.root : null, peers.length > 1 ? null : furtherValues(point)),
-    
     section("Plots", plots.length ? [element("div", "grid", ...plots)] : []),
     section("Tables", (point.tables ?? []).map(tablePanel)),
   );
