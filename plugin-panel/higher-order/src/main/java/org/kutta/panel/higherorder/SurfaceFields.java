@@ -1,5 +1,6 @@
 package org.kutta.panel.higherorder;
 
+import org.kutta.api.geometry.Network;
 import java.util.ArrayList;
 import java.util.List;
 import org.kutta.api.Diagnostic;
@@ -28,23 +29,8 @@ final class SurfaceFields {
 
     private final PolygonMesh surface = new PolygonMesh();
     private final PolygonMesh wake = new PolygonMesh();
-    private final Lowest onWalls = new Lowest();
-    private final Lowest onSheets = new Lowest();
-
-    /** Tracks the lowest pressure. */
-    private static final class Lowest {
-        private double cp = Double.POSITIVE_INFINITY;
-        private Vec3 point = Vec3.ZERO;
-        private String part = "";
-
-        void consider(double value, Vec3 where, Owner owner) {
-            if (value < cp) {
-                cp = value;
-                point = where;
-                part = owner.surface().part();
-            }
-        }
-    }
+    private final SuctionPeak onWalls = new SuctionPeak();
+    private final SuctionPeak elsewhere = new SuctionPeak();
 
     SurfaceFields(VehicleFlow flow) {
         for (Half half : flow.halves()) {
@@ -59,20 +45,18 @@ final class SurfaceFields {
 
     /** Returns the lowest Cp on thick surfaces. Only if there are none is it that of thin ones, whose edges are singular. */
     double cpMin() {
-        return Double.isFinite(onWalls.cp) ? onWalls.cp : onSheets.cp;
+        return onWalls.find().or(elsewhere::find).orElseThrow().cp();
     }
 
     void addTo(Result.Builder result, Flow flow) {
         surface.addTo(result, "surface", FieldMesh.Kind.SURFACE, COLUMNS);
         wake.addTo(result, "wake", FieldMesh.Kind.WAKE, List.of(DOUBLET));
         double critical = new Isentropic(flow.mach(), flow.air().gamma()).criticalCoefficient();
-        if (onWalls.cp < critical) {
-            result.diagnostic(Diagnostic.warning(
-                            "The flow is locally supersonic: Cp is " + Diagnostic.number(onWalls.cp) + " at " + onWalls.point
+        onWalls.find().filter(peak -> peak.cp() < critical).ifPresent(peak -> result.diagnostic(Diagnostic.warning(
+                            "The flow is locally supersonic: Cp is " + Diagnostic.number(peak.cp()) + " at " + peak.point()
                                     + ", below the critical " + Diagnostic.number(critical) + ". Linear theory has no shocks.",
                             "Distrust the pressures there, or lower the Mach number or the incidence.")
-                    .on(onWalls.part));
-        }
+                    .on(peak.part())));
     }
 
     private void addSurface(Half half, int patch) {
@@ -81,7 +65,8 @@ final class SurfaceFields {
         double back = owner.encloses() ? state.upperCp() : state.lowerCp();
         Vec3 velocity = half.place(state.velocity());
         surface.add(polygon(half, patch), state.upperCp(), back, velocity.x(), velocity.y(), velocity.z(), centreDoublet(half, patch));
-        (owner.encloses() ? onWalls : onSheets).consider(Math.min(state.upperCp(), back), half.place(state.point()), owner);
+        SuctionPeak peak = owner.role() == Network.Role.WALL ? onWalls : elsewhere;
+        peak.add(new SuctionPeak.Spot(Math.min(state.upperCp(), back), half.flow().patch(patch).shape().area(), half.place(state.point()), owner.surface().part()));
     }
 
     private static double centreDoublet(Half half, int patch) {

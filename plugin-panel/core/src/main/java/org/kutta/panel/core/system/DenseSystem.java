@@ -74,9 +74,22 @@ public final class DenseSystem {
         ToDoubleFunction<Integer> y = unknown -> places.get(unknown).y();
         ToDoubleFunction<Integer> z = unknown -> places.get(unknown).z();
         List<Integer> sorted = new ArrayList<>(unknowns);
-        sorted.sort(Comparator.comparingDouble(extent(unknowns, y) >= extent(unknowns, z) ? y : z));
-        split(sorted.subList(0, sorted.size() / 2), places, clusters);
-        split(sorted.subList(sorted.size() / 2, sorted.size()), places, clusters);
+        ToDoubleFunction<Integer> across = extent(unknowns, y) >= extent(unknowns, z) ? y : z;
+        sorted.sort(Comparator.comparingDouble(across));
+        int cut = widestGap(sorted.stream().mapToDouble(across).toArray());
+        split(sorted.subList(0, cut), places, clusters);
+        split(sorted.subList(cut, sorted.size()), places, clusters);
+    }
+
+    /** Returns the index after the widest gap in the middle third, which falls between sections and not through one. */
+    private static int widestGap(double[] ascending) {
+        int best = ascending.length / 2;
+        for (int i = ascending.length / 3; i < 2 * ascending.length / 3; i++) {
+            if (ascending[i] - ascending[i - 1] > ascending[best] - ascending[best - 1]) {
+                best = i;
+            }
+        }
+        return best;
     }
 
     private static double extent(List<Integer> unknowns, ToDoubleFunction<Integer> coordinate) {

@@ -1,5 +1,6 @@
 package org.kutta.panel.higherorder.model;
 
+import org.kutta.panel.core.flow.Onset;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class Bases {
     /** Returns μ at a point of stretched space. */
     Form doublet(Network base, Vec3 point) {
         Vec3 centroid = Objects.requireNonNull(centroids.get(base));
-        return Flows.onset(rule, centroid, centroid.minus(point));
+        return Form.dense(Onset.projections(rule.shrink(centroid), rule.shrink(centroid.minus(point))));
     }
 
     private static Vec3 centroid(List<Network> base, Layout layout) {
