@@ -15,5 +15,6 @@
   <modules>
     <module>launcher</module>
     <module>report</module>
+    <module>tests</module>
   </modules>
 </project>

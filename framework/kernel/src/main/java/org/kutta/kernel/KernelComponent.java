@@ -35,7 +35,9 @@ public final class KernelComponent implements Engine {
     @Override
     public Session open() {
         Bundle kernel = context.getBundle();
-        return new KernelSession(registry.lease(), Map.of(kernel.getSymbolicName(), kernel.getVersion().toString()));
+        return new KernelSession(
+                registry.lease(),
+                Map.of(kernel.getSymbolicName(), kernel.getVersion().toString()));
     }
 
     @Override
@@ -62,10 +64,12 @@ public final class KernelComponent implements Engine {
         return registrations;
     }
 
-    private record Registered(BundleContext context, ServiceReference<?> reference, Plugin plugin) implements Registration {
+    private record Registered(BundleContext context, ServiceReference<?> reference, Plugin plugin)
+            implements Registration {
         @Override
         public boolean offers(Class<?> type) {
-            return Arrays.asList((String[]) reference.getProperty(Constants.OBJECTCLASS)).contains(type.getName());
+            return Arrays.asList((String[]) reference.getProperty(Constants.OBJECTCLASS))
+                    .contains(type.getName());
         }
 
         /** The service is never given back: it stays alive, and the framework lets go of it when it is unregistered. */

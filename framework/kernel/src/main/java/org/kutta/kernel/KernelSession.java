@@ -56,7 +56,8 @@ public final class KernelSession implements Session {
     }
 
     private static InstalledMethod describe(Offer<Solver> offer) {
-        return new InstalledMethod(offer.service().description(), offer.version(), offer.plugin().name());
+        return new InstalledMethod(
+                offer.service().description(), offer.version(), offer.plugin().name());
     }
 
     @Override

@@ -43,15 +43,20 @@ final class Validation implements ValidationContext {
     }
 
     List<Verdict> run(List<ValidationSuite> suites, String id) {
-        List<ValidationCase> all = suites.stream().flatMap(suite -> suite.cases().stream()).toList();
+        List<ValidationCase> all =
+                suites.stream().flatMap(suite -> suite.cases().stream()).toList();
         String wanted = id.toLowerCase(Locale.ROOT);
         List<ValidationCase> chosen = all.stream()
                 .filter(one -> id.isEmpty() || (one.method().toLowerCase(Locale.ROOT) + ".").startsWith(wanted + "."))
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException(Diagnostic.error(
-                    id.isEmpty() ? "No installed bundle has validation cases." : "There are no validation cases for '" + id + "'.",
-                    Spelling.suggest(id, all.stream().map(ValidationCase::method).distinct().toList())));
+                    id.isEmpty()
+                            ? "No installed bundle has validation cases."
+                            : "There are no validation cases for '" + id + "'.",
+                    Spelling.suggest(
+                            id,
+                            all.stream().map(ValidationCase::method).distinct().toList())));
         }
         List<Verdict> verdicts = new ArrayList<>();
         for (ValidationCase one : chosen) {
@@ -69,11 +74,20 @@ final class Validation implements ValidationContext {
         String reason;
         try {
             List<Check> checks = one.body().apply(this);
-            return new Verdict(one.method(), one.name(), checks, false, checks.isEmpty() ? "The case checks nothing." : "");
+            return new Verdict(
+                    one.method(), one.name(), checks, false, checks.isEmpty() ? "The case checks nothing." : "");
         } catch (NoData e) {
-            return new Verdict(one.method(), one.name(), List.of(), true, "There is no public data in " + data + "; set KUTTA_DATA.");
+            return new Verdict(
+                    one.method(),
+                    one.name(),
+                    List.of(),
+                    true,
+                    "There is no public data in " + data + "; set KUTTA_DATA.");
         } catch (InputException e) {
-            reason = e.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::toString).collect(Collectors.joining(" "));
+            reason = e.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .map(Diagnostic::toString)
+                    .collect(Collectors.joining(" "));
         } catch (RuntimeException | LinkageError | AssertionError e) {
             monitor.fault(e);
             reason = Faults.describe("The case", e).toString();
@@ -100,12 +114,14 @@ final class Validation implements ValidationContext {
     }
 
     private List<Result> run(Request request) {
-        RunRecord record = session.run(request.withThreads(threads), new Inner()).record();
+        RunRecord record =
+                session.run(request.withThreads(threads), new Inner()).record();
         List<Result> results = record.points().stream().map(Point::result).toList();
         for (Result result : results) {
             if (result.status() != Status.CONVERGED) {
                 List<Diagnostic> reasons = new ArrayList<>(result.diagnostics());
-                reasons.add(0, Diagnostic.error("A run ended as " + result.status().label() + ".", ""));
+                reasons.add(
+                        0, Diagnostic.error("A run ended as " + result.status().label() + ".", ""));
                 throw new InputException(reasons);
             }
         }

@@ -41,7 +41,8 @@ public final class Container implements AutoCloseable {
      * @param debug whether the framework logs its errors
      */
     public Container(List<Path> jars, boolean debug) throws IOException, BundleException {
-        String name = "kutta-" + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
+        String name =
+                "kutta-" + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
         storage = Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir"), name));
         felix = new Felix(configuration(storage, debug));
         felix.start();
@@ -78,7 +79,8 @@ public final class Container implements AutoCloseable {
     /** Returns the jar that a class comes from. */
     public static Path jarOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -91,7 +93,9 @@ public final class Container implements AutoCloseable {
         }
         Map<String, String> configuration = new HashMap<>();
         configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
-        configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports + (VectorModule.load() ? "," + VectorModule.NAME : ""));
+        configuration.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                exports + (VectorModule.load() ? "," + VectorModule.NAME : ""));
         configuration.put("felix.cache.locking", "false");
         configuration.put("felix.service.urlhandlers", "false");
         configuration.put("felix.log.level", debug ? "2" : "0");
@@ -130,10 +134,23 @@ public final class Container implements AutoCloseable {
 
     private static Diagnostic problem(Path jar, BundleException e) {
         Diagnostic problem = switch (e.getType()) {
-            case BundleException.DUPLICATE_BUNDLE_ERROR -> Diagnostic.warning("This bundle is left out: one with its name and version is already installed.", "Raise its version to have both.");
-            case BundleException.RESOLVE_ERROR -> Diagnostic.warning("This bundle is left out: it needs " + missing(String.valueOf(e.getMessage())) + ", which nothing installed provides.", "Put the bundle that does beside it.");
-            case BundleException.ACTIVATOR_ERROR -> Diagnostic.warning("This bundle is left out: it failed as it started (" + e.getCause() + ").", "Repair or remove it.");
-            default -> Diagnostic.warning("This file is left out: it is damaged, or is no OSGi bundle.", "Copy it again, or build it with bnd.");
+            case BundleException.DUPLICATE_BUNDLE_ERROR ->
+                Diagnostic.warning(
+                        "This bundle is left out: one with its name and version is already installed.",
+                        "Raise its version to have both.");
+            case BundleException.RESOLVE_ERROR ->
+                Diagnostic.warning(
+                        "This bundle is left out: it needs " + missing(String.valueOf(e.getMessage()))
+                                + ", which nothing installed provides.",
+                        "Put the bundle that does beside it.");
+            case BundleException.ACTIVATOR_ERROR ->
+                Diagnostic.warning(
+                        "This bundle is left out: it failed as it started (" + e.getCause() + ").",
+                        "Repair or remove it.");
+            default ->
+                Diagnostic.warning(
+                        "This file is left out: it is damaged, or is no OSGi bundle.",
+                        "Copy it again, or build it with bnd.");
         };
         return problem.at(new Origin(jar.toString(), 0));
     }
@@ -143,7 +160,9 @@ public final class Container implements AutoCloseable {
         String marker = "osgi.wiring.package=";
         int start = message.indexOf(marker);
         int end = message.indexOf(')', start);
-        return start < 0 || end < 0 ? "something (" + message + ")" : "a fitting version of the package " + message.substring(start + marker.length(), end);
+        return start < 0 || end < 0
+                ? "something (" + message + ")"
+                : "a fitting version of the package " + message.substring(start + marker.length(), end);
     }
 
     /** Returns a warning for each jar that was left out at the start. */

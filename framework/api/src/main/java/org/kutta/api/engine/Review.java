@@ -12,7 +12,8 @@ import org.kutta.api.result.Status;
  * @param seconds on one core, for all points
  * @param bytes of memory at the peak
  */
-public record Review(Status status, int points, List<String> methods, double seconds, long bytes, List<Diagnostic> diagnostics) {
+public record Review(
+        Status status, int points, List<String> methods, double seconds, long bytes, List<Diagnostic> diagnostics) {
     public Review {
         methods = List.copyOf(methods);
         diagnostics = List.copyOf(diagnostics);

@@ -18,13 +18,15 @@ import org.kutta.api.input.Node;
  * @param methods one or, in a comparison, several
  * @param sharedOptions whether the options may have been written for another method than the one that runs
  */
-public record CaseFile(String title, Node.Mapping root, List<Node> methods, boolean sharedOptions, List<Map<String, Node>> sweep) {
+public record CaseFile(
+        String title, Node.Mapping root, List<Node> methods, boolean sharedOptions, List<Map<String, Node>> sweep) {
     /** The newest version of the case format. */
     public static final int FORMAT = 1;
 
     public static final String AUTO = "auto";
 
-    public static final List<String> KEYS = List.of("format", "title", "geometry", "boundaries", "flow", "reference", "method", "options", "sweep");
+    public static final List<String> KEYS =
+            List.of("format", "title", "geometry", "boundaries", "flow", "reference", "method", "options", "sweep");
 
     /**
      * Reads a case. Faults after which the rest can still be checked go to the findings.
@@ -32,10 +34,12 @@ public record CaseFile(String title, Node.Mapping root, List<Node> methods, bool
      * @throws InputException if the file cannot be understood at all
      */
     public static CaseFile read(Request request, Sources sources, Findings findings) {
-        Node.Mapping written = new Overrides(sources, findings).apply(parse(request, sources, findings), request.overrides());
+        Node.Mapping written =
+                new Overrides(sources, findings).apply(parse(request, sources, findings), request.overrides());
         checkFormat(written);
         OptionReader reader = new OptionReader(sources, findings);
-        Node.Mapping root = new Node.Mapping(reader.keys(written, KEYS, ""), new Origin(request.file().toString(), 0));
+        Node.Mapping root = new Node.Mapping(
+                reader.keys(written, KEYS, ""), new Origin(request.file().toString(), 0));
 
         Node sweep = root.entries().getOrDefault("sweep", Trees.empty(root.origin()));
         List<Map<String, Node>> points = new Sweep(sources, findings).expand(sweep);
@@ -47,8 +51,14 @@ public record CaseFile(String title, Node.Mapping root, List<Node> methods, bool
         if ((long) points.size() * methods.size() > Sweep.MOST_POINTS) {
             findings.add(Sweep.tooMany((double) points.size() * methods.size()), sweep.origin());
         }
-        boolean replaced = !request.methods().isEmpty() || methods.get(0).origin().file().equals("--set");
-        return new CaseFile(title(request, root, findings), root, methods, replaced || methodSwept || root.entries().get("method") instanceof Node.Sequence, points);
+        boolean replaced =
+                !request.methods().isEmpty() || methods.get(0).origin().file().equals("--set");
+        return new CaseFile(
+                title(request, root, findings),
+                root,
+                methods,
+                replaced || methodSwept || root.entries().get("method") instanceof Node.Sequence,
+                points);
     }
 
     private static Node.Mapping parse(Request request, Sources sources, Findings findings) {
@@ -65,12 +75,21 @@ public record CaseFile(String title, Node.Mapping root, List<Node> methods, bool
             return;
         }
         String text = Trees.text(format);
-        double version = Units.measure(text).filter(measure -> measure.dimension() == Dimension.NONE).map(Units.Measure::value).orElse(0.0);
+        double version = Units.measure(text)
+                .filter(measure -> measure.dimension() == Dimension.NONE)
+                .map(Units.Measure::value)
+                .orElse(0.0);
         if (version > FORMAT) {
-            throw new InputException(Diagnostic.error("The case has format " + text + ", but this release reads up to format " + FORMAT + ".", "Use a newer release of Kutta.").at(format.origin()));
+            throw new InputException(Diagnostic.error(
+                            "The case has format " + text + ", but this release reads up to format " + FORMAT + ".",
+                            "Use a newer release of Kutta.")
+                    .at(format.origin()));
         }
         if (version != FORMAT) {
-            throw new InputException(Diagnostic.error("'" + Trees.excerpt(text) + "' is no version of the case format.", "Write format: " + FORMAT + ".").at(format.origin()));
+            throw new InputException(Diagnostic.error(
+                            "'" + Trees.excerpt(text) + "' is no version of the case format.",
+                            "Write format: " + FORMAT + ".")
+                    .at(format.origin()));
         }
     }
 
@@ -94,7 +113,9 @@ public record CaseFile(String title, Node.Mapping root, List<Node> methods, bool
         if (title != null && !(title instanceof Node.Scalar)) {
             findings.error(title.origin(), "The title must be text.", "Put it in quotes.");
         }
-        return title instanceof Node.Scalar text && !Trees.isBlank(text) ? text.text() : String.valueOf(request.file().getFileName());
+        return title instanceof Node.Scalar text && !Trees.isBlank(text)
+                ? text.text()
+                : String.valueOf(request.file().getFileName());
     }
 
     /** Counts the points: every point of the sweep by the first method, then by the next. */

@@ -58,11 +58,16 @@ public final class CasePath {
         if (!(node instanceof Node.Mapping) && !Trees.isBlank(node)) {
             throw fault("goes below " + joined(0, step) + ", which is a single value.", "End the path there.");
         }
-        Map<String, Node> entries = new LinkedHashMap<>(node instanceof Node.Mapping mapping ? mapping.entries() : Map.of());
+        Map<String, Node> entries =
+                new LinkedHashMap<>(node instanceof Node.Mapping mapping ? mapping.entries() : Map.of());
         int end = endOfKey(entries.keySet(), step);
         String key = Trees.match(joined(step, end), entries.keySet()).orElse(joined(step, end));
         Node child = entries.get(key);
-        if (child == null && end < steps.size() && step == 1 && steps.get(0).equalsIgnoreCase("geometry") && !steps.get(end).equalsIgnoreCase("type")) {
+        if (child == null
+                && end < steps.size()
+                && step == 1
+                && steps.get(0).equalsIgnoreCase("geometry")
+                && !steps.get(end).equalsIgnoreCase("type")) {
             throw fault("names no component of the case.", Spelling.suggest(key, entries.keySet()));
         }
         if (child == null && value == null) {
@@ -82,7 +87,10 @@ public final class CasePath {
     private int endOfKey(Set<String> keys, int step) {
         boolean boundary = step == 1 && steps.get(0).equalsIgnoreCase("boundaries");
         if (boundary && steps.size() > 2) {
-            return value instanceof Node.Mapping || Trees.match(joined(1, steps.size()), keys).isPresent() ? steps.size() : steps.size() - 1;
+            return value instanceof Node.Mapping
+                            || Trees.match(joined(1, steps.size()), keys).isPresent()
+                    ? steps.size()
+                    : steps.size() - 1;
         }
         for (int end = steps.size(); end > step; end--) {
             if (Trees.match(joined(step, end), keys).isPresent()) {
@@ -96,7 +104,10 @@ public final class CasePath {
         List<Node> items = new ArrayList<>(sequence.items());
         int index = steps.get(step).matches("\\d{1,9}") ? Integer.parseInt(steps.get(step)) : -1;
         if (index < 0 || index >= items.size()) {
-            throw fault("asks for item '" + steps.get(step) + "' of " + joined(0, step) + ", a list of " + items.size() + ".", "Number the items from 0.");
+            throw fault(
+                    "asks for item '" + steps.get(step) + "' of " + joined(0, step) + ", a list of " + items.size()
+                            + ".",
+                    "Number the items from 0.");
         }
         if (step + 1 < steps.size()) {
             items.set(index, change(items.get(index), step + 1));
@@ -113,6 +124,7 @@ public final class CasePath {
     }
 
     private InputException fault(String cause, String remedy) {
-        return new InputException(Diagnostic.error("The path '" + Trees.excerpt(path) + "' " + cause, remedy).at(origin));
+        return new InputException(Diagnostic.error("The path '" + Trees.excerpt(path) + "' " + cause, remedy)
+                .at(origin));
     }
 }

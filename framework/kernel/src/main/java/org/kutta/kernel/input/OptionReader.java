@@ -50,14 +50,17 @@ public final class OptionReader {
         Map<String, Origin> origins = new HashMap<>();
         for (Option option : options) {
             Node written = given.get(option.name());
-            Object value = written == null ? option.defaultValue().orElse(null) : value(written, option, below(path, option.name()));
+            Object value = written == null
+                    ? option.defaultValue().orElse(null)
+                    : value(written, option, below(path, option.name()));
             if (value != null) {
                 values.put(option.name(), value);
             }
             if (written != null) {
                 origins.put(option.name(), written.origin());
             } else if (option.isRequired() && isMapping) {
-                findings.error(node.origin(), path + " lacks the key '" + option.name() + "'.", "Add it: " + option.help());
+                findings.error(
+                        node.origin(), path + " lacks the key '" + option.name() + "'.", "Add it: " + option.help());
             }
         }
         return new Settings(values, origins, node.origin());
@@ -71,7 +74,10 @@ public final class OptionReader {
             String key = entry.getKey();
             String name = Trees.match(key.strip(), declared).orElse(null);
             if (name == null) {
-                findings.error(origin, "Unknown key '" + Trees.excerpt(key) + "'" + (path.isEmpty() ? "" : " in " + path) + ".", remedyForUnknown(key, declared));
+                findings.error(
+                        origin,
+                        "Unknown key '" + Trees.excerpt(key) + "'" + (path.isEmpty() ? "" : " in " + path) + ".",
+                        remedyForUnknown(key, declared));
             } else if (given.put(name, entry.getValue()) != null) {
                 findings.error(origin, below(path, name) + " is given twice.", "Keep one.");
             } else if (!name.equals(key)) {
@@ -107,7 +113,10 @@ public final class OptionReader {
                 case FILE -> file(node, path);
                 case NAME_OR_FILE -> nameOrFile(node, path);
                 case VECTOR -> vector(node, option, path);
-                case NUMBERS -> node instanceof Node.Sequence ? numbers(items(node, path), option, path) : List.of(number(node, option, path));
+                case NUMBERS ->
+                    node instanceof Node.Sequence
+                            ? numbers(items(node, path), option, path)
+                            : List.of(number(node, option, path));
                 case TABLE -> table(node, option, path);
                 case GROUP -> read(node, option.children(), path);
                 case GROUPS -> groups(node, option, path);
@@ -123,7 +132,9 @@ public final class OptionReader {
 
     private static String text(Node node, String path) {
         if (!(node instanceof Node.Scalar scalar)) {
-            throw fault(path + " needs a single value, but is '" + Trees.excerpt(Trees.text(node)) + "'.", "To run several values, put them under sweep: {" + path + ": [...]}.");
+            throw fault(
+                    path + " needs a single value, but is '" + Trees.excerpt(Trees.text(node)) + "'.",
+                    "To run several values, put them under sweep: {" + path + ": [...]}.");
         }
         if (Trees.isBlank(node)) {
             throw fault(path + " has no value.", "Give it one, or remove the key.");
@@ -137,8 +148,14 @@ public final class OptionReader {
         Range range = option.range();
         if (!range.contains(value)) {
             Dimension dimension = option.dimension();
-            Range shown = new Range(Units.toDefaultUnit(range.lower(), dimension), range.includesLower(), Units.toDefaultUnit(range.upper(), dimension), range.includesUpper());
-            throw fault(path + " is " + text + ", which is out of range.", ("It must be " + shown + " " + dimension.defaultUnit()).strip() + ".");
+            Range shown = new Range(
+                    Units.toDefaultUnit(range.lower(), dimension),
+                    range.includesLower(),
+                    Units.toDefaultUnit(range.upper(), dimension),
+                    range.includesUpper());
+            throw fault(
+                    path + " is " + text + ", which is out of range.",
+                    ("It must be " + shown + " " + dimension.defaultUnit()).strip() + ".");
         }
         return value;
     }
@@ -146,7 +163,9 @@ public final class OptionReader {
     private static int integer(Node node, Option option, String path) {
         double value = number(node, option, path);
         if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-            throw fault(path + " is " + text(node, path) + ", which cannot be a count.", "Write a whole number, below two billion.");
+            throw fault(
+                    path + " is " + text(node, path) + ", which cannot be a count.",
+                    "Write a whole number, below two billion.");
         }
         return (int) value;
     }
@@ -163,7 +182,8 @@ public final class OptionReader {
     private static String choice(Node node, Option option, String path) {
         String text = text(node, path);
         return Trees.match(text, option.choices())
-                .orElseThrow(() -> fault(path + " cannot be '" + Trees.excerpt(text) + "'.", Spelling.suggest(text, option.choices())));
+                .orElseThrow(() -> fault(
+                        path + " cannot be '" + Trees.excerpt(text) + "'.", Spelling.suggest(text, option.choices())));
     }
 
     private Path file(Node node, String path) {
@@ -191,7 +211,9 @@ public final class OptionReader {
 
     private List<Double> row(Node node, int length, Option option, String path) {
         if (!(node instanceof Node.Sequence sequence) || sequence.items().size() != length) {
-            throw fault(path + " needs " + length + " numbers, but is '" + Trees.excerpt(Trees.text(node)) + "'.", "Write them in brackets, with decimal points, and commas between them.");
+            throw fault(
+                    path + " needs " + length + " numbers, but is '" + Trees.excerpt(Trees.text(node)) + "'.",
+                    "Write them in brackets, with decimal points, and commas between them.");
         }
         return numbers(sequence.items(), option, path);
     }
@@ -234,7 +256,9 @@ public final class OptionReader {
         if (node instanceof Node.Sequence sequence) {
             return sequence.items();
         }
-        throw fault(path + " needs a list, but is '" + Trees.excerpt(Trees.text(node)) + "'.", "Write [a, b], or one item on each line after a dash.");
+        throw fault(
+                path + " needs a list, but is '" + Trees.excerpt(Trees.text(node)) + "'.",
+                "Write [a, b], or one item on each line after a dash.");
     }
 
     private String variant(Node node, Option option, String path) {
@@ -242,7 +266,8 @@ public final class OptionReader {
         if (option.defaultValue().orElse(null) instanceof String standard && standard.equalsIgnoreCase(text)) {
             return standard;
         }
-        Offer<?> offer = sources.providers().find(option.service().orElseThrow(), text, "choice for " + path + " named");
+        Offer<?> offer =
+                sources.providers().find(option.service().orElseThrow(), text, "choice for " + path + " named");
         return text.contains("@") ? offer.label() : offer.id();
     }
 

@@ -37,10 +37,12 @@ final class Overrides {
         int equals = assignment.indexOf('=');
         String text = assignment.substring(equals + 1).strip();
         if (equals < 1 || text.isEmpty()) {
-            throw new InputException(Diagnostic.error("'" + Trees.excerpt(assignment) + "' is no assignment.", "Write path=value, as in flow.alpha=4."));
+            throw new InputException(Diagnostic.error(
+                    "'" + Trees.excerpt(assignment) + "' is no assignment.", "Write path=value, as in flow.alpha=4."));
         }
         String path = assignment.substring(0, equals).strip();
-        Node.Mapping changed = text.equals("null") ? CasePath.remove(root, path, ORIGIN) : CasePath.put(root, path, value(text));
+        Node.Mapping changed =
+                text.equals("null") ? CasePath.remove(root, path, ORIGIN) : CasePath.put(root, path, value(text));
         return unsweep(changed, path);
     }
 

@@ -77,7 +77,8 @@ public final class Sources {
             Path windows = folder.resolve(path.replace('\\', '/'));
             return !plain.equals(windows) && !Files.exists(plain) && Files.exists(windows) ? windows : plain;
         } catch (InvalidPathException e) {
-            throw new InputException(Diagnostic.error("'" + Trees.excerpt(path) + "' cannot be a file's name here.", "Remove its unusual characters."));
+            throw new InputException(Diagnostic.error(
+                    "'" + Trees.excerpt(path) + "' cannot be a file's name here.", "Remove its unusual characters."));
         }
     }
 
@@ -101,11 +102,17 @@ public final class Sources {
             throw fault(file, "There is no such file.", remedyForMissing(file));
         }
         if (!Files.isRegularFile(file)) {
-            throw fault(file, "This is " + (Files.isDirectory(file) ? "a folder" : "a device or a pipe") + ", not a file.", "Name a file.");
+            throw fault(
+                    file,
+                    "This is " + (Files.isDirectory(file) ? "a folder" : "a device or a pipe") + ", not a file.",
+                    "Name a file.");
         }
         try {
             if (Files.size(file) > LARGEST_MEGABYTES << 20) {
-                throw fault(file, "The file is larger than the limit of " + LARGEST_MEGABYTES + " MB.", "Check that it is the right file, or coarsen it.");
+                throw fault(
+                        file,
+                        "The file is larger than the limit of " + LARGEST_MEGABYTES + " MB.",
+                        "Check that it is the right file, or coarsen it.");
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
@@ -123,7 +130,10 @@ public final class Sources {
         try (Stream<Path> neighbours = Files.list(parent)) {
             String suggestion = Spelling.suggest(
                     String.valueOf(file.getFileName()),
-                    neighbours.limit(MOST_NEIGHBOURS).map(path -> String.valueOf(path.getFileName())).toList());
+                    neighbours
+                            .limit(MOST_NEIGHBOURS)
+                            .map(path -> String.valueOf(path.getFileName()))
+                            .toList());
             return suggestion.endsWith("?") ? suggestion : general;
         } catch (IOException | UncheckedIOException e) {
             return general;
@@ -166,7 +176,8 @@ public final class Sources {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             Map<String, String> hashes = new TreeMap<>();
-            contents.forEach((file, content) -> hashes.put(file.toString(), HexFormat.of().formatHex(digest.digest(content))));
+            contents.forEach((file, content) ->
+                    hashes.put(file.toString(), HexFormat.of().formatHex(digest.digest(content))));
             return hashes;
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);

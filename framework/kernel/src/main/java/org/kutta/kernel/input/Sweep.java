@@ -37,7 +37,8 @@ public final class Sweep {
     /** Returns a swept value as results give it: a number in default units, or else text. */
     public static Object input(Node value) {
         String text = Trees.text(value);
-        boolean paddedName = text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1)) && !text.contains(".");
+        boolean paddedName =
+                text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1)) && !text.contains(".");
         Optional<Units.Measure> measure = paddedName ? Optional.empty() : Units.measure(text);
         return measure.isPresent() ? (Object) measure.get().value() : text;
     }
@@ -67,7 +68,11 @@ public final class Sweep {
 
     private List<Map<String, Node>> listed(Node.Sequence list) {
         if (list.items().isEmpty() || list.items().size() > MOST_POINTS) {
-            findings.add(list.items().isEmpty() ? fault("The sweep has no points.", "List some, or remove it.") : tooMany(list.items().size()), list.origin());
+            findings.add(
+                    list.items().isEmpty()
+                            ? fault("The sweep has no points.", "List some, or remove it.")
+                            : tooMany(list.items().size()),
+                    list.origin());
             return List.of(Map.of());
         }
         List<Map<String, Node>> points = new ArrayList<>();
@@ -79,7 +84,8 @@ public final class Sweep {
 
     private Map<String, Node> paths(Node node, String where) {
         Map<String, Node> paths = new LinkedHashMap<>();
-        for (Map.Entry<String, Node> entry : Trees.mapping(node, where, findings).entries().entrySet()) {
+        for (Map.Entry<String, Node> entry :
+                Trees.mapping(node, where, findings).entries().entrySet()) {
             String path = entry.getKey();
             Origin origin = entry.getValue().origin();
             if (FIXED.contains(path.split("\\.", 2)[0].toLowerCase(Locale.ROOT))) {
@@ -129,10 +135,13 @@ public final class Sweep {
     private List<Node> range(String path, Node.Mapping range) {
         Map<String, Units.Measure> given = new HashMap<>();
         Dimension dimension = Dimension.NONE;
-        for (Map.Entry<String, Node> entry : reader.keys(range, RANGE_KEYS, "sweep." + path).entrySet()) {
+        for (Map.Entry<String, Node> entry :
+                reader.keys(range, RANGE_KEYS, "sweep." + path).entrySet()) {
             String text = Trees.text(entry.getValue());
-            Units.Measure measure = Units.measure(text).orElseThrow(() -> fault(
-                    "'" + entry.getKey() + "' in the sweep of " + path + " is '" + Trees.excerpt(text) + "'.", "Write a finite number, with a known unit or none."));
+            Units.Measure measure = Units.measure(text)
+                    .orElseThrow(() -> fault(
+                            "'" + entry.getKey() + "' in the sweep of " + path + " is '" + Trees.excerpt(text) + "'.",
+                            "Write a finite number, with a known unit or none."));
             if (measure.dimension() != Dimension.NONE) {
                 if (dimension != Dimension.NONE && dimension != measure.dimension()) {
                     throw fault("The sweep of " + path + " mixes units of different kinds.", "Use one unit.");
@@ -143,8 +152,11 @@ public final class Sweep {
         }
         List<Node> values = new ArrayList<>();
         for (BigDecimal value : steps(path, given)) {
-            String number = value.round(MathContext.DECIMAL64).stripTrailingZeros().toString();
-            String plain = number.contains("E+") && Math.abs(value.doubleValue()) < 1e15 ? new BigDecimal(number).toPlainString() : number;
+            String number =
+                    value.round(MathContext.DECIMAL64).stripTrailingZeros().toString();
+            String plain = number.contains("E+") && Math.abs(value.doubleValue()) < 1e15
+                    ? new BigDecimal(number).toPlainString()
+                    : number;
             values.add(new Node.Scalar((plain + " " + dimension.defaultUnit()).strip(), range.origin()));
         }
         return values;
@@ -157,7 +169,9 @@ public final class Sweep {
         Units.Measure step = given.get("step");
         Units.Measure count = given.get("count");
         if (from == null || to == null || (step == null) == (count == null)) {
-            throw fault("The sweep of " + path + " needs from, to, and either step or count.", "Write, for example, flow.alpha: {from: 0, to: 10, step: 2}.");
+            throw fault(
+                    "The sweep of " + path + " needs from, to, and either step or count.",
+                    "Write, for example, flow.alpha: {from: 0, to: 10, step: 2}.");
         }
         BigDecimal start = BigDecimal.valueOf(from.value());
         BigDecimal span = BigDecimal.valueOf(to.value()).subtract(start);
@@ -166,14 +180,18 @@ public final class Sweep {
         if (step != null) {
             increment = BigDecimal.valueOf(step.difference());
             if (increment.signum() == 0 || increment.signum() * span.signum() < 0) {
-                throw fault("The step in the sweep of " + path + " never leads from its start to its end.", "Make it " + (span.signum() < 0 ? "negative." : "positive."));
+                throw fault(
+                        "The step in the sweep of " + path + " never leads from its start to its end.",
+                        "Make it " + (span.signum() < 0 ? "negative." : "positive."));
             }
             // The allowance keeps an end that a unit conversion missed by rounding.
             points = Math.floor(span.divide(increment, MathContext.DECIMAL64).doubleValue() + 1e-9) + 1;
         } else {
             points = Objects.requireNonNull(count).value();
             if (points < 2 || points != Math.rint(points)) {
-                throw fault("The count in the sweep of " + path + " is " + Diagnostic.number(points) + ".", "Write a whole number, at least 2.");
+                throw fault(
+                        "The count in the sweep of " + path + " is " + Diagnostic.number(points) + ".",
+                        "Write a whole number, at least 2.");
             }
             increment = span.divide(BigDecimal.valueOf(points - 1), MathContext.DECIMAL128);
         }
@@ -189,7 +207,9 @@ public final class Sweep {
     }
 
     static InputException tooMany(double points) {
-        return fault("The sweep has " + Diagnostic.number(points) + " points; the limit is " + MOST_POINTS + ".", "Take larger steps, or split it.");
+        return fault(
+                "The sweep has " + Diagnostic.number(points) + " points; the limit is " + MOST_POINTS + ".",
+                "Take larger steps, or split it.");
     }
 
     private static InputException fault(String message, String remedy) {

@@ -23,7 +23,10 @@ public final class Trees {
 
     /** Tells whether a key was written with nothing after it. */
     public static boolean isBlank(Node node) {
-        return node instanceof Node.Scalar scalar && (scalar.text().isBlank() || scalar.text().equals("~") || scalar.text().equals("null"));
+        return node instanceof Node.Scalar scalar
+                && (scalar.text().isBlank()
+                        || scalar.text().equals("~")
+                        || scalar.text().equals("null"));
     }
 
     public static Node.Mapping empty(Origin origin) {
@@ -36,7 +39,10 @@ public final class Trees {
             return mapping;
         }
         if (!isBlank(node)) {
-            findings.error(node.origin(), path + " needs keys and values, but is '" + excerpt(text(node)) + "'.", "Write {key: value}, with a space after each colon.");
+            findings.error(
+                    node.origin(),
+                    path + " needs keys and values, but is '" + excerpt(text(node)) + "'.",
+                    "Write {key: value}, with a space after each colon.");
         }
         return empty(node.origin());
     }
@@ -134,8 +140,11 @@ public final class Trees {
 
     private static int count(Node node, int depth, int before) {
         if (depth > DEEPEST || before >= MOST_NODES) {
-            String excess = depth > DEEPEST ? "is nested more than " + DEEPEST + " deep" : "has more than " + MOST_NODES + " values";
-            throw new InputException(Diagnostic.error("The case " + excess + ".", "Keep bulky data in a geometry file.").at(node.origin()));
+            String excess = depth > DEEPEST
+                    ? "is nested more than " + DEEPEST + " deep"
+                    : "has more than " + MOST_NODES + " values";
+            throw new InputException(Diagnostic.error("The case " + excess + ".", "Keep bulky data in a geometry file.")
+                    .at(node.origin()));
         }
         Collection<Node> children = node instanceof Node.Mapping mapping
                 ? mapping.entries().values()

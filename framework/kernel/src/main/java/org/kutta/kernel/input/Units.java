@@ -35,23 +35,110 @@ public final class Units {
     private static final int LONGEST = 100;
     private static final MathContext DIGITS = new MathContext(15);
 
-    private static final Pattern NUMBER = Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][-+]?\\d+)?)\\h*(.*)");
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][-+]?\\d+)?)\\h*(.*)");
     private static final Map<String, Unit> UNITS = new LinkedHashMap<>();
 
     static {
-        define(Dimension.LENGTH, "m", 1, "mm", 1e-3, "cm", 1e-2, "km", 1e3, "in inch inches", INCH, "ft foot feet", FOOT, "yd", 3 * FOOT, "mi", 5280 * FOOT, "nmi", 1852);
-        define(Dimension.AREA, "m2", 1, "mm2", 1e-6, "cm2", 1e-4, "dm2", 1e-2, "in2 sqin", INCH * INCH, "ft2 sqft", FOOT * FOOT);
+        define(
+                Dimension.LENGTH,
+                "m",
+                1,
+                "mm",
+                1e-3,
+                "cm",
+                1e-2,
+                "km",
+                1e3,
+                "in inch inches",
+                INCH,
+                "ft foot feet",
+                FOOT,
+                "yd",
+                3 * FOOT,
+                "mi",
+                5280 * FOOT,
+                "nmi",
+                1852);
+        define(
+                Dimension.AREA,
+                "m2",
+                1,
+                "mm2",
+                1e-6,
+                "cm2",
+                1e-4,
+                "dm2",
+                1e-2,
+                "in2 sqin",
+                INCH * INCH,
+                "ft2 sqft",
+                FOOT * FOOT);
         define(Dimension.ANGLE, "deg ° degree degrees", 1, "rad radian radians", 180 / Math.PI);
-        define(Dimension.SPEED, "m/s", 1, "km/h kph", 1 / 3.6, "kt kts kn knot knots", 1852 / 3600.0, "ft/s fps", FOOT, "ft/min", FOOT / 60, "mph", 5280 * FOOT / 3600);
+        define(
+                Dimension.SPEED,
+                "m/s",
+                1,
+                "km/h kph",
+                1 / 3.6,
+                "kt kts kn knot knots",
+                1852 / 3600.0,
+                "ft/s fps",
+                FOOT,
+                "ft/min",
+                FOOT / 60,
+                "mph",
+                5280 * FOOT / 3600);
         define(Dimension.TIME, "s sec", 1, "ms", 1e-3, "min", 60, "h", 3600);
         define(Dimension.FREQUENCY, "Hz 1/s", 1, "kHz", 1e3, "rpm", 1 / 60.0, "rad/s", 0.5 / Math.PI);
         define(Dimension.MASS, "kg", 1, "g", 1e-3, "t", 1e3, "lb lbm", POUND, "oz", POUND / 16, "slug", SLUG);
-        define(Dimension.DENSITY, "kg/m3", 1, "g/cm3", 1e3, "slug/ft3", SLUG / (FOOT * FOOT * FOOT), "lb/ft3 lbm/ft3", POUND / (FOOT * FOOT * FOOT), "lb/in3 lbm/in3", POUND / (INCH * INCH * INCH));
+        define(
+                Dimension.DENSITY,
+                "kg/m3",
+                1,
+                "g/cm3",
+                1e3,
+                "slug/ft3",
+                SLUG / (FOOT * FOOT * FOOT),
+                "lb/ft3 lbm/ft3",
+                POUND / (FOOT * FOOT * FOOT),
+                "lb/in3 lbm/in3",
+                POUND / (INCH * INCH * INCH));
         define(Dimension.MASS_FLOW, "kg/s", 1, "g/s", 1e-3, "kg/h", 1 / 3600.0, "lb/s lbm/s", POUND, "slug/s", SLUG);
         define(Dimension.FORCE, "N", 1, "kN", 1e3, "lbf", POUND_FORCE, "kgf", 9.80665);
-        define(Dimension.MOMENT, "N*m Nm", 1, "kN*m kNm", 1e3, "lbf*ft ft*lbf", POUND_FORCE * FOOT, "lbf*in in*lbf", POUND_FORCE * INCH);
+        define(
+                Dimension.MOMENT,
+                "N*m Nm",
+                1,
+                "kN*m kNm",
+                1e3,
+                "lbf*ft ft*lbf",
+                POUND_FORCE * FOOT,
+                "lbf*in in*lbf",
+                POUND_FORCE * INCH);
         define(Dimension.POWER, "W", 1, "kW", 1e3, "MW", 1e6, "hp shp", 550 * POUND_FORCE * FOOT);
-        define(Dimension.PRESSURE, "Pa", 1, "hPa mbar", 100, "kPa", 1e3, "MPa", 1e6, "GPa", 1e9, "bar", 1e5, "atm", 101325, "psi", POUND_FORCE / (INCH * INCH), "ksi", 1e3 * POUND_FORCE / (INCH * INCH), "psf", POUND_FORCE / (FOOT * FOOT));
+        define(
+                Dimension.PRESSURE,
+                "Pa",
+                1,
+                "hPa mbar",
+                100,
+                "kPa",
+                1e3,
+                "MPa",
+                1e6,
+                "GPa",
+                1e9,
+                "bar",
+                1e5,
+                "atm",
+                101325,
+                "psi",
+                POUND_FORCE / (INCH * INCH),
+                "ksi",
+                1e3 * POUND_FORCE / (INCH * INCH),
+                "psf",
+                POUND_FORCE / (FOOT * FOOT));
         define(Dimension.TEMPERATURE, "K", 1, "degR °R R", 5 / 9.0);
         for (String degree : List.of("deg", "°", "")) {
             UNITS.put(degree + "C", new Unit(Dimension.TEMPERATURE, 1, 273.15));
@@ -80,12 +167,16 @@ public final class Units {
     public static double parse(String text, Dimension expected, String subject) {
         Matcher parts = split(text);
         if (parts == null) {
-            throw fault(subject + " needs a finite number, but is '" + Trees.excerpt(text) + "'.", "Write a number such as 2.5 or 1e-3.");
+            throw fault(
+                    subject + " needs a finite number, but is '" + Trees.excerpt(text) + "'.",
+                    "Write a number such as 2.5 or 1e-3.");
         }
         String name = parts.group(2);
         Unit unit = unit(name);
         if (unit == null && name.startsWith(",")) {
-            throw fault(subject + " is '" + text + "', in which the comma could mean several things.", "Write one number, with a decimal point and no thousands separator.");
+            throw fault(
+                    subject + " is '" + text + "', in which the comma could mean several things.",
+                    "Write one number, with a decimal point and no thousands separator.");
         }
         if (unit == null && !Character.isLetter(name.charAt(0))) {
             throw fault(subject + " needs one number, but is '" + text + "'.", "Write a number such as 2.5 or 1e-3.");
@@ -134,7 +225,8 @@ public final class Units {
         if (text.length() > LONGEST) {
             return null;
         }
-        Matcher parts = NUMBER.matcher(text.replace('\u2212', '-').replace('\u00a0', ' ').strip());
+        Matcher parts = NUMBER.matcher(
+                text.replace('\u2212', '-').replace('\u00a0', ' ').strip());
         return parts.matches() ? parts : null;
     }
 
@@ -142,7 +234,12 @@ public final class Units {
         if (written.isEmpty()) {
             return new Unit(Dimension.NONE, 1, 0);
         }
-        String name = written.replace("**", "").replace("^", "").replace('²', '2').replace('³', '3').replace('·', '*').replace('-', '*');
+        String name = written.replace("**", "")
+                .replace("^", "")
+                .replace('²', '2')
+                .replace('³', '3')
+                .replace('·', '*')
+                .replace('-', '*');
         Unit exact = UNITS.getOrDefault(name.replace(' ', '*'), UNITS.get(name.replace(" ", "")));
         if (exact != null) {
             return exact;

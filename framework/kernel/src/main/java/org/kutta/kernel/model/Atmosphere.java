@@ -36,6 +36,7 @@ final class Atmosphere {
     /** Completes a state by the gas law and Sutherland's law, with the standard's constants. */
     static Air air(double pressure, double temperature) {
         double viscosity = 1.458e-6 * temperature * Math.sqrt(temperature) / (temperature + 110.4);
-        return new Air(pressure / (GAS_CONSTANT * temperature), pressure, temperature, viscosity, Air.SEA_LEVEL.gamma());
+        return new Air(
+                pressure / (GAS_CONSTANT * temperature), pressure, temperature, viscosity, Air.SEA_LEVEL.gamma());
     }
 }

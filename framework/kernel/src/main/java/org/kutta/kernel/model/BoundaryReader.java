@@ -35,7 +35,8 @@ final class BoundaryReader {
 
     List<Boundary> read(Node node) {
         Map<String, Boundary> boundaries = new LinkedHashMap<>();
-        for (Map.Entry<String, Node> entry : Trees.mapping(node, "boundaries", findings).entries().entrySet()) {
+        for (Map.Entry<String, Node> entry :
+                Trees.mapping(node, "boundaries", findings).entries().entrySet()) {
             Origin origin = entry.getValue().origin();
             try {
                 Boundary boundary = read(entry.getKey(), entry.getValue());
@@ -55,15 +56,21 @@ final class BoundaryReader {
         String part = Trees.match(key.substring(0, end), components.keySet()).orElse(key.substring(0, end));
         String surface = end < key.length() ? surface(part, key.substring(end + 1), node.origin()) : "";
         if (!components.containsKey(part)) {
-            findings.error(node.origin(), path + " names no component of the geometry.", Spelling.suggest(part, components.keySet()));
+            findings.error(
+                    node.origin(),
+                    path + " names no component of the geometry.",
+                    Spelling.suggest(part, components.keySet()));
         }
-        Node typeName = node instanceof Node.Scalar ? node : Trees.child(node, "type").orElse(null);
+        Node typeName =
+                node instanceof Node.Scalar ? node : Trees.child(node, "type").orElse(null);
         if (typeName == null || Trees.isBlank(typeName)) {
-            throw new InputException(Diagnostic.error(path + " lacks the key 'type'.", "Write, for example, {type: wall}."));
+            throw new InputException(
+                    Diagnostic.error(path + " lacks the key 'type'.", "Write, for example, {type: wall}."));
         }
         BoundaryType type = type(Trees.text(typeName));
         Node keys = node instanceof Node.Mapping mapping ? Trees.without(mapping, "type") : Trees.empty(node.origin());
-        return new Boundary(part, surface, type.id(), new OptionReader(sources, findings).read(keys, type.options(), path));
+        return new Boundary(
+                part, surface, type.id(), new OptionReader(sources, findings).read(keys, type.options(), path));
     }
 
     /** Both a component's name and a surface's may hold dots, so the longest name that exists wins. */
@@ -84,7 +91,10 @@ final class BoundaryReader {
         }
         Optional<String> surface = Trees.match(written, part.surfaces());
         if (surface.isEmpty()) {
-            findings.error(origin, partName + " has no surface '" + written + "'.", Spelling.suggest(written, part.surfaces()));
+            findings.error(
+                    origin,
+                    partName + " has no surface '" + written + "'.",
+                    Spelling.suggest(written, part.surfaces()));
         }
         return surface.orElse(written);
     }
@@ -100,7 +110,8 @@ final class BoundaryReader {
         Providers providers = sources.providers();
         providers.newest(BoundaryType.class).forEach(offer -> known.add(offer.id()));
         if (Trees.match(id.split("@", 2)[0], known).isEmpty()) {
-            throw new InputException(Diagnostic.error("There is no boundary type '" + Trees.excerpt(id) + "'.", Spelling.suggest(id, known)));
+            throw new InputException(Diagnostic.error(
+                    "There is no boundary type '" + Trees.excerpt(id) + "'.", Spelling.suggest(id, known)));
         }
         return providers.use(providers.find(BoundaryType.class, id, "boundary type"));
     }

@@ -21,16 +21,21 @@ final class FlowReader {
             Option.number("mach", Dimension.NONE, "Free-stream Mach number.").within(Range.NON_NEGATIVE),
             Option.number("speed", Dimension.SPEED, "True airspeed.").within(Range.NON_NEGATIVE),
             Option.number("alpha", Dimension.ANGLE, "Angle of attack.").within(Range.closed(-Math.PI, Math.PI)),
-            Option.number("beta", Dimension.ANGLE, "Sideslip, positive with the wind from starboard.").within(Range.closed(-Math.PI / 2, Math.PI / 2)),
-            Option.number("altitude", Dimension.LENGTH, "Pressure altitude in the 1976 standard atmosphere.").within(Atmosphere.ALTITUDES),
+            Option.number("beta", Dimension.ANGLE, "Sideslip, positive with the wind from starboard.")
+                    .within(Range.closed(-Math.PI / 2, Math.PI / 2)),
+            Option.number("altitude", Dimension.LENGTH, "Pressure altitude in the 1976 standard atmosphere.")
+                    .within(Atmosphere.ALTITUDES),
             Option.number("density", Dimension.DENSITY, "Air density.").within(Range.POSITIVE),
-            Option.number("temperature", Dimension.TEMPERATURE, "Static temperature.").within(Range.POSITIVE),
-            Option.number("reynolds", Dimension.NONE, "Reynolds number on the reference chord.").within(Range.POSITIVE),
+            Option.number("temperature", Dimension.TEMPERATURE, "Static temperature.")
+                    .within(Range.POSITIVE),
+            Option.number("reynolds", Dimension.NONE, "Reynolds number on the reference chord.")
+                    .within(Range.POSITIVE),
             Option.number("advanceRatio", Dimension.NONE, "V/nD.").within(Range.NON_NEGATIVE),
             Option.number("rollRate", Dimension.NONE, "pb/2V, positive right wing down."),
             Option.number("pitchRate", Dimension.NONE, "qc/2V, positive nose up."),
             Option.number("yawRate", Dimension.NONE, "rb/2V, positive nose right."),
-            Option.number("groundHeight", Dimension.LENGTH, "Height of the reference point above the ground.").within(Range.POSITIVE));
+            Option.number("groundHeight", Dimension.LENGTH, "Height of the reference point above the ground.")
+                    .within(Range.POSITIVE));
 
     private FlowReader() {}
 
@@ -43,11 +48,21 @@ final class FlowReader {
         if (Math.abs(speed - mach * sound) > AGREEMENT * speed) {
             findings.add(given.fault(
                     "speed",
-                    "flow.speed and flow.mach contradict each other: " + Diagnostic.number(speed) + " m/s is Mach " + Diagnostic.number(speed / sound) + " in this air, not " + Diagnostic.number(mach) + ".",
+                    "flow.speed and flow.mach contradict each other: " + Diagnostic.number(speed) + " m/s is Mach "
+                            + Diagnostic.number(speed / sound) + " in this air, not " + Diagnostic.number(mach) + ".",
                     "Give only one of them."));
         }
         Vec3 rates = new Vec3(orZero(given, "rollRate"), orZero(given, "pitchRate"), orZero(given, "yawRate"));
-        return new Flow(mach, orZero(given, "alpha"), orZero(given, "beta"), rates, speed, air, optional(given, "reynolds"), optional(given, "advanceRatio"), optional(given, "groundHeight"));
+        return new Flow(
+                mach,
+                orZero(given, "alpha"),
+                orZero(given, "beta"),
+                rates,
+                speed,
+                air,
+                optional(given, "reynolds"),
+                optional(given, "advanceRatio"),
+                optional(given, "groundHeight"));
     }
 
     private static Air air(Settings given, Findings findings) {
@@ -61,7 +76,8 @@ final class FlowReader {
         if (given.has("altitude") && Math.abs(density - implied) > AGREEMENT * density) {
             findings.add(given.fault(
                     "density",
-                    "flow.density and flow.altitude contradict each other: the air there has " + Diagnostic.number(implied) + " kg/m3, not " + Diagnostic.number(density) + ".",
+                    "flow.density and flow.altitude contradict each other: the air there has "
+                            + Diagnostic.number(implied) + " kg/m3, not " + Diagnostic.number(density) + ".",
                     "Give only one of them; for a hot or cold day, give altitude and temperature."));
         }
         Air air = Atmosphere.air(density * Atmosphere.GAS_CONSTANT * temperature, temperature);

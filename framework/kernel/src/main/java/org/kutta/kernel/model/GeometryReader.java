@@ -26,7 +26,14 @@ import org.kutta.kernel.registry.Providers;
  */
 final class GeometryReader {
     /** A component as written, and what came of it. A faulty one has no part. */
-    record Entry(String name, Object content, Origin origin, String type, int rank, @Nullable Part part, List<Diagnostic> diagnostics) {}
+    record Entry(
+            String name,
+            Object content,
+            Origin origin,
+            String type,
+            int rank,
+            @Nullable Part part,
+            List<Diagnostic> diagnostics) {}
 
     /** The components that could be built, and an entry for each one written. */
     record Built(Geometry geometry, Map<String, Entry> entries) {}
@@ -41,12 +48,16 @@ final class GeometryReader {
     synchronized Built read(Node node, Findings findings) {
         Map<String, Node> written = Trees.mapping(node, "geometry", findings).entries();
         if (written.get("type") instanceof Node.Scalar type) {
-            findings.error(type.origin(), "The component has no name.", "Put it under one, as in geometry: {main: {type: " + Trees.excerpt(type.text()) + ", ...}}.");
+            findings.error(
+                    type.origin(),
+                    "The component has no name.",
+                    "Put it under one, as in geometry: {main: {type: " + Trees.excerpt(type.text()) + ", ...}}.");
             return new Built(Geometry.of(), Map.of());
         }
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<Part> parts = new ArrayList<>();
-        boolean unchanged = List.copyOf(written.keySet()).equals(List.copyOf(last.entries().keySet()));
+        boolean unchanged =
+                List.copyOf(written.keySet()).equals(List.copyOf(last.entries().keySet()));
         for (Map.Entry<String, Node> component : written.entrySet()) {
             Object content = Trees.content(component.getValue());
             Entry entry = last.entries().get(component.getKey());
@@ -77,15 +88,27 @@ final class GeometryReader {
         try {
             if (typeNode != null) {
                 type = providers.use(providers.find(PartType.class, Trees.text(typeNode), "component type"));
-                Settings settings = new OptionReader(sources, findings).read(Trees.without(mapping, "type"), type.options(), path);
+                Settings settings =
+                        new OptionReader(sources, findings).read(Trees.without(mapping, "type"), type.options(), path);
                 part = findings.errors() == 0 ? type.build(name, settings, sources.context(findings)) : null;
             } else if (findings.errors() == 0) {
-                List<String> types = providers.newest(PartType.class).stream().map(Offer::id).toList();
-                findings.error(node.origin(), path + " lacks the key 'type'.", "Add one of: " + String.join(", ", types) + ".");
+                List<String> types =
+                        providers.newest(PartType.class).stream().map(Offer::id).toList();
+                findings.error(
+                        node.origin(),
+                        path + " lacks the key 'type'.",
+                        "Add one of: " + String.join(", ", types) + ".");
             }
         } catch (InputException e) {
             findings.add(e, type == null && typeNode != null ? typeNode.origin() : node.origin());
         }
-        return new Entry(name, content, node.origin(), type == null ? "" : type.id(), type == null ? 0 : type.referenceRank(), part, findings.list());
+        return new Entry(
+                name,
+                content,
+                node.origin(),
+                type == null ? "" : type.id(),
+                type == null ? 0 : type.referenceRank(),
+                part,
+                findings.list());
     }
 }

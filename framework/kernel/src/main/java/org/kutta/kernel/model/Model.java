@@ -17,7 +17,13 @@ import org.kutta.api.solver.Problem;
  * @param components every component written whose type is known, by name
  * @param flowKeys the flow as written, for locating messages
  */
-public record Model(Geometry geometry, Map<String, Declared> components, List<Boundary> boundaries, Flow flow, Settings flowKeys, Reference reference) {
+public record Model(
+        Geometry geometry,
+        Map<String, Declared> components,
+        List<Boundary> boundaries,
+        Flow flow,
+        Settings flowKeys,
+        Reference reference) {
     /** A component's type and its place in the case. */
     public record Declared(String type, Origin origin) {}
 
@@ -28,6 +34,8 @@ public record Model(Geometry geometry, Map<String, Declared> components, List<Bo
     /** Places a diagnostic that names a component, and has no place, where that component was written. */
     public Diagnostic locate(Diagnostic diagnostic) {
         Declared component = components.get(diagnostic.component());
-        return component != null && diagnostic.origin().file().isEmpty() ? diagnostic.at(component.origin()) : diagnostic;
+        return component != null && diagnostic.origin().file().isEmpty()
+                ? diagnostic.at(component.origin())
+                : diagnostic;
     }
 }

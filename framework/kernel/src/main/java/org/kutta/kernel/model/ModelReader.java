@@ -31,11 +31,14 @@ public final class ModelReader {
         Node absent = Trees.empty(tree.origin());
 
         GeometryReader.Built built = geometries.read(keys.getOrDefault("geometry", absent), findings);
-        List<Boundary> boundaries = new BoundaryReader(sources, built.entries(), findings).read(keys.getOrDefault("boundaries", absent));
+        List<Boundary> boundaries =
+                new BoundaryReader(sources, built.entries(), findings).read(keys.getOrDefault("boundaries", absent));
         Settings flowKeys = reader.read(keys.getOrDefault("flow", absent), FlowReader.OPTIONS, "flow");
         Flow flow = FlowReader.flow(flowKeys, findings);
-        Settings referenceKeys = reader.read(keys.getOrDefault("reference", absent), ReferenceReader.OPTIONS, "reference");
-        Reference reference = ReferenceReader.complete(referenceKeys, built.entries().values(), findings);
+        Settings referenceKeys =
+                reader.read(keys.getOrDefault("reference", absent), ReferenceReader.OPTIONS, "reference");
+        Reference reference =
+                ReferenceReader.complete(referenceKeys, built.entries().values(), findings);
 
         Map<String, Model.Declared> components = new LinkedHashMap<>();
         for (GeometryReader.Entry entry : built.entries().values()) {

@@ -14,9 +14,12 @@ import org.kutta.kernel.input.Findings;
 /** Completes the {@code reference} of a case from its components. */
 final class ReferenceReader {
     static final List<Option> OPTIONS = List.of(
-            Option.number("area", Dimension.AREA, "Reference area of the whole vehicle.").within(Range.POSITIVE),
-            Option.number("chord", Dimension.LENGTH, "Reference length for pitch.").within(Range.POSITIVE),
-            Option.number("span", Dimension.LENGTH, "Reference length for roll and yaw.").within(Range.POSITIVE),
+            Option.number("area", Dimension.AREA, "Reference area of the whole vehicle.")
+                    .within(Range.POSITIVE),
+            Option.number("chord", Dimension.LENGTH, "Reference length for pitch.")
+                    .within(Range.POSITIVE),
+            Option.number("span", Dimension.LENGTH, "Reference length for roll and yaw.")
+                    .within(Range.POSITIVE),
             Option.vector("point", Dimension.LENGTH, "Centre of moments and of rotation."));
 
     private ReferenceReader() {}
@@ -24,9 +27,14 @@ final class ReferenceReader {
     static Reference complete(Settings given, Collection<GeometryReader.Entry> components, Findings findings) {
         Reference offered = offered(components);
         if (offered == null && !components.isEmpty() && findings.errors() == 0) {
-            List<String> missing = Stream.of("area", "chord", "span").filter(key -> !given.has(key)).toList();
+            List<String> missing = Stream.of("area", "chord", "span")
+                    .filter(key -> !given.has(key))
+                    .toList();
             if (!missing.isEmpty()) {
-                findings.note(given.origin(), "No component offers reference quantities, so 1 is taken for: " + String.join(", ", missing) + ". Set them under 'reference'.");
+                findings.note(
+                        given.origin(),
+                        "No component offers reference quantities, so 1 is taken for: " + String.join(", ", missing)
+                                + ". Set them under 'reference'.");
             }
         }
         Reference fallback = offered == null ? Reference.UNIT : offered;
@@ -42,8 +50,12 @@ final class ReferenceReader {
         Reference best = null;
         int bestRank = 0;
         for (GeometryReader.Entry entry : components) {
-            Reference offer = entry.part() == null ? null : entry.part().reference().orElse(null);
-            if (offer != null && (best == null || entry.rank() > bestRank || (entry.rank() == bestRank && offer.area() > best.area()))) {
+            Reference offer =
+                    entry.part() == null ? null : entry.part().reference().orElse(null);
+            if (offer != null
+                    && (best == null
+                            || entry.rank() > bestRank
+                            || (entry.rank() == bestRank && offer.area() > best.area()))) {
                 best = offer;
                 bestRank = entry.rank();
             }

@@ -33,13 +33,20 @@ final class Ledger implements AutoCloseable {
 
     Ledger(Path folder) throws IOException {
         this.folder = folder;
-        channel = FileChannel.open(folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        channel = FileChannel.open(
+                folder.resolve(NAME),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                LinkOption.NOFOLLOW_LINKS);
         try {
             channel.lock();
         } catch (IOException unsupported) {
             // Some network file systems have no locks; a lone run needs none.
         }
-        List<String> saved = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        List<String> saved = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         if (!saved.isEmpty() && saved.get(0).equals(HEADER)) {
             lines.addAll(saved.subList(1, saved.size()));
         }

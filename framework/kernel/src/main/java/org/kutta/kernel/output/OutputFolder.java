@@ -54,7 +54,8 @@ public final class OutputFolder implements AutoCloseable {
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw new InputException(Diagnostic.error(
-                    "The results cannot go to '" + folder + "', because '" + existing + "' is " + (Files.isDirectory(existing) ? "not writable." : "not a folder."),
+                    "The results cannot go to '" + folder + "', because '" + existing + "' is "
+                            + (Files.isDirectory(existing) ? "not writable." : "not a folder."),
                     "Name another folder with --out."));
         }
     }
@@ -72,16 +73,21 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException e) {
             fail(e);
         } catch (InputException e) {
-            diagnostics.add(Diagnostic.warning(name + " was not written.", e.diagnostics().get(0).message()));
+            diagnostics.add(Diagnostic.warning(
+                    name + " was not written.", e.diagnostics().get(0).message()));
         } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-            diagnostics.add(Diagnostic.error(name + " was not written, because its writer failed: " + e + ".", "Please report this, with the case."));
+            diagnostics.add(Diagnostic.error(
+                    name + " was not written, because its writer failed: " + e + ".",
+                    "Please report this, with the case."));
         }
     }
 
     private void fail(IOException e) {
         if (!broken) {
             broken = true;
-            diagnostics.add(Diagnostic.error("The results could not be written to '" + folder + "': " + Writers.reason(e) + ".", "Make room, or name another folder with --out."));
+            diagnostics.add(Diagnostic.error(
+                    "The results could not be written to '" + folder + "': " + Writers.reason(e) + ".",
+                    "Make room, or name another folder with --out."));
         }
     }
 
@@ -169,14 +175,16 @@ public final class OutputFolder implements AutoCloseable {
             backup = file.resolveSibling(file.getFileName() + ".bak" + number);
         }
         Files.move(file, backup);
-        diagnostics.add(Diagnostic.note(file + " was not as a run left it, so it is kept as " + backup.getFileName() + "."));
+        diagnostics.add(
+                Diagnostic.note(file + " was not as a run left it, so it is kept as " + backup.getFileName() + "."));
     }
 
     /** Removes what killed runs left. Age is the only safe sign, since another machine may share the folder. */
     private void removeAbandoned() throws IOException {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
-                if (String.valueOf(entry.getFileName()).startsWith(STAGING) && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                if (String.valueOf(entry.getFileName()).startsWith(STAGING)
+                        && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     FileTime touched = Files.getLastModifiedTime(entry);
                     if (touched.toInstant().isBefore(Instant.now().minus(ABANDONED))) {
                         remove(entry);

@@ -69,7 +69,9 @@ public final class Writers {
         if (e instanceof NoSuchFileException) {
             return "there is no such place";
         }
-        return e instanceof FileSystemException fault && fault.getReason() != null ? fault.getReason() : String.valueOf(e.getMessage());
+        return e instanceof FileSystemException fault && fault.getReason() != null
+                ? fault.getReason()
+                : String.valueOf(e.getMessage());
     }
 
     @SuppressWarnings("unchecked") // checked by its type()
@@ -86,6 +88,8 @@ public final class Writers {
         }
         throw new InputException(Diagnostic.error(
                 "No installed bundle writes this as '." + extension + "'.",
-                endings.isEmpty() ? "Install the formats bundle." : "The endings on offer are " + String.join(", ", endings) + "."));
+                endings.isEmpty()
+                        ? "Install the formats bundle."
+                        : "The endings on offer are " + String.join(", ", endings) + "."));
     }
 }

@@ -79,7 +79,8 @@ public final class Lease {
             cause = " (" + e + ")";
         }
         broken.add(Diagnostic.warning(
-                registration.label() + " of the bundle " + plugin.name() + " " + plugin.version() + " did not start" + cause + ", and is left out.",
+                registration.label() + " of the bundle " + plugin.name() + " " + plugin.version() + " did not start"
+                        + cause + ", and is left out.",
                 "Repair or remove that bundle; --debug shows more."));
         return Optional.empty();
     }

@@ -71,7 +71,9 @@ public final class Providers implements Services {
         List<Offer<T>> versions = new ArrayList<>();
         for (Offer<T> offer : lease.offers(type)) {
             if (ids.contains(id) ? offer.id().equals(id) : offer.id().equalsIgnoreCase(id)) {
-                if (at < 0 || matches(offer.plugin().version(), name.substring(at + 1).strip())) {
+                if (at < 0
+                        || matches(
+                                offer.plugin().version(), name.substring(at + 1).strip())) {
                     return offer;
                 }
                 versions.add(offer);
@@ -82,12 +84,14 @@ public final class Providers implements Services {
         }
         throw new InputException(Diagnostic.error(
                 "The version '" + name + "' is not installed.",
-                "Leave the version out, or use one of: " + versions.stream().map(Offer::label).collect(Collectors.joining(", ")) + "."));
+                "Leave the version out, or use one of: "
+                        + versions.stream().map(Offer::label).collect(Collectors.joining(", ")) + "."));
     }
 
     /** Also recognises an id that lacks its family. */
     private static String suggest(String id, Set<String> ids) {
-        List<String> endings = ids.stream().filter(known -> known.endsWith("." + id)).toList();
+        List<String> endings =
+                ids.stream().filter(known -> known.endsWith("." + id)).toList();
         return endings.size() == 1 ? "Did you mean '" + endings.get(0) + "'?" : Spelling.suggest(id, ids);
     }
 
@@ -114,7 +118,8 @@ public final class Providers implements Services {
         Map<String, Set<String>> versions = new HashMap<>();
         while (!open.isEmpty()) {
             Plugin plugin = open.remove();
-            versions.computeIfAbsent(plugin.name(), name -> new TreeSet<>()).add(plugin.version().toString());
+            versions.computeIfAbsent(plugin.name(), name -> new TreeSet<>())
+                    .add(plugin.version().toString());
             for (Plugin library : plugin.libraries()) {
                 if (seen.add(library)) {
                     open.add(library);

@@ -9,7 +9,8 @@ public interface Registration {
     boolean offers(Class<?> type);
 
     /** Returns the service, or null if it cannot be created. */
-    @Nullable Object service();
+    @Nullable
+    Object service();
 
     /** Names the service for messages. */
     String label();

@@ -42,7 +42,9 @@ final class AutoChoice {
             return id(other) + " is " + (seconds(other) > seconds(best) ? "slower." : "no quicker.");
         }
         boolean ready = other.state() == Plan.State.READY;
-        String message = other.first(ready ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR).map(Diagnostic::message).orElse("");
+        String message = other.first(ready ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR)
+                .map(Diagnostic::message)
+                .orElse("");
         return message.startsWith(id(other)) ? message : id(other) + (ready ? " warns: " : " refuses: ") + message;
     }
 
@@ -50,9 +52,14 @@ final class AutoChoice {
     private static Plan none(List<Plan> candidates, Origin origin) {
         Set<Plan.State> states = candidates.stream().map(Plan::state).collect(Collectors.toSet());
         Findings findings = new Findings();
-        Plan.State state = states.contains(Plan.State.FAILED) ? Plan.State.FAILED : states.equals(Set.of(Plan.State.INVALID)) ? Plan.State.INVALID : Plan.State.REFUSED;
+        Plan.State state = states.contains(Plan.State.FAILED)
+                ? Plan.State.FAILED
+                : states.equals(Set.of(Plan.State.INVALID)) ? Plan.State.INVALID : Plan.State.REFUSED;
         if (state != Plan.State.INVALID) {
-            findings.error(origin, "No installed method accepts this case.", candidates.isEmpty() ? "Install one with --plugins." : "Their reasons follow.");
+            findings.error(
+                    origin,
+                    "No installed method accepts this case.",
+                    candidates.isEmpty() ? "Install one with --plugins." : "Their reasons follow.");
         }
         for (Plan plan : candidates) {
             plan.diagnostics().stream().filter(Diagnostic::isError).forEach(findings::add);
@@ -61,7 +68,9 @@ final class AutoChoice {
     }
 
     private static double seconds(Plan plan) {
-        return plan.job() == null ? Double.POSITIVE_INFINITY : plan.job().assessment().seconds();
+        return plan.job() == null
+                ? Double.POSITIVE_INFINITY
+                : plan.job().assessment().seconds();
     }
 
     private static String id(Plan plan) {

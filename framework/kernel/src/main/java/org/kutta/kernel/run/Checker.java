@@ -51,6 +51,12 @@ public final class Checker {
             }
             seconds += slowest; // the points of a group share most of their work
         }
-        return new Review(status, done, List.copyOf(methods), seconds, bytes, open.findings().list());
+        return new Review(
+                status,
+                done,
+                List.copyOf(methods),
+                seconds,
+                bytes,
+                open.findings().list());
     }
 }

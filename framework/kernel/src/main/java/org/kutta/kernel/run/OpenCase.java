@@ -23,7 +23,8 @@ import org.kutta.kernel.registry.Providers;
  */
 record OpenCase(CaseFile file, Workspace workspace, Planner planner, Findings findings) {
     /** The statuses that a run takes from its points, worst first. */
-    private static final List<Status> SEVERITY = List.of(Status.CANCELLED, Status.FAILED, Status.UNSUPPORTED, Status.NOT_CONVERGED, Status.CONVERGED);
+    private static final List<Status> SEVERITY =
+            List.of(Status.CANCELLED, Status.FAILED, Status.UNSUPPORTED, Status.NOT_CONVERGED, Status.CONVERGED);
 
     /** Reads the case. If the file as a whole has faults, it throws them together with those of the first point. */
     static OpenCase read(Request request, Providers providers, Monitor monitor) {

@@ -38,11 +38,15 @@ record Plan(State state, String method, @Nullable Job job, List<Diagnostic> diag
     record Job(Offer<Solver> solver, Model model, Problem problem, Assessment assessment) {}
 
     long warnings() {
-        return diagnostics.stream().filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING).count();
+        return diagnostics.stream()
+                .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING)
+                .count();
     }
 
     Optional<Diagnostic> first(Diagnostic.Severity severity) {
-        return diagnostics.stream().filter(diagnostic -> diagnostic.severity() == severity).findFirst();
+        return diagnostics.stream()
+                .filter(diagnostic -> diagnostic.severity() == severity)
+                .findFirst();
     }
 
     /** Returns this plan with earlier diagnostics in front of its own. */

@@ -48,7 +48,11 @@ final class Planner {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
             workspace.monitor().fault(e);
-            return new Plan(Plan.State.FAILED, Trees.text(file.method(point)), null, List.of(Faults.describe("Reading the case", e)));
+            return new Plan(
+                    Plan.State.FAILED,
+                    Trees.text(file.method(point)),
+                    null,
+                    List.of(Faults.describe("Reading the case", e)));
         }
     }
 
@@ -58,7 +62,8 @@ final class Planner {
         Model model = models.read(tree, findings);
         Node method = Trees.child(tree, "method").orElseThrow();
         String name = Trees.text(method);
-        Node.Mapping options = Trees.mapping(Trees.child(tree, "options").orElse(Trees.empty(tree.origin())), "options", findings);
+        Node.Mapping options =
+                Trees.mapping(Trees.child(tree, "options").orElse(Trees.empty(tree.origin())), "options", findings);
         boolean auto = name.equalsIgnoreCase(CaseFile.AUTO);
         Offer<Solver> solver = auto ? null : find(method, findings);
         if (solver == null) {
@@ -68,7 +73,10 @@ final class Planner {
                 ? workspace.providers().newest(Solver.class).stream().noneMatch(Planner::ignoresGeometry)
                 : solver != null && !ignoresGeometry(solver);
         if (needsGeometry && findings.errors() == 0 && model.components().isEmpty()) {
-            findings.error(tree.origin(), "The case has no geometry.", "Add a component under 'geometry', with a name and a type.");
+            findings.error(
+                    tree.origin(),
+                    "The case has no geometry.",
+                    "Add a component under 'geometry', with a name and a type.");
         }
         boolean valid = findings.errors() == 0;
         if (solver != null) {
@@ -81,7 +89,8 @@ final class Planner {
     }
 
     /** Returns the method that a node names, or reports that there is none. */
-    @Nullable Offer<Solver> find(Node method, Findings findings) {
+    @Nullable
+    Offer<Solver> find(Node method, Findings findings) {
         try {
             return workspace.providers().find(Solver.class, Trees.text(method), "method");
         } catch (InputException e) {
@@ -162,7 +171,10 @@ final class Planner {
             }
         }
         if (!dropped.isEmpty()) {
-            findings.note(options.origin(), method.id() + " has no use for these options of other methods: " + String.join(", ", dropped) + ".");
+            findings.note(
+                    options.origin(),
+                    method.id() + " has no use for these options of other methods: " + String.join(", ", dropped)
+                            + ".");
         }
         return new Node.Mapping(kept, options.origin());
     }
@@ -170,7 +182,10 @@ final class Planner {
     private void reportOptionsOfNoMethod(Node.Mapping options, Findings findings) {
         for (Map.Entry<String, Node> option : options.entries().entrySet()) {
             if (!isAnyOption(option.getKey())) {
-                findings.error(option.getValue().origin(), "No installed method has the option '" + Trees.excerpt(option.getKey()) + "'.", Spelling.suggest(option.getKey(), allOptionNames()));
+                findings.error(
+                        option.getValue().origin(),
+                        "No installed method has the option '" + Trees.excerpt(option.getKey()) + "'.",
+                        Spelling.suggest(option.getKey(), allOptionNames()));
             }
         }
     }

@@ -22,7 +22,8 @@ final class Refusals {
         for (Boundary boundary : model.boundaries()) {
             if (!method.boundaryTypes().contains(boundary.type())) {
                 refusals.add(Diagnostic.error(
-                                method.id() + " cannot honour the boundary condition '" + boundary.type() + "' on " + boundary.key() + ".",
+                                method.id() + " cannot honour the boundary condition '" + boundary.type() + "' on "
+                                        + boundary.key() + ".",
                                 "It takes: " + String.join(", ", method.boundaryTypes()) + ". " + OTHER)
                         .at(boundary.settings().origin()));
             }
@@ -31,7 +32,10 @@ final class Refusals {
         for (Flow.Feature feature : model.flow().features()) {
             if (!method.flowFeatures().contains(feature)) {
                 String key = key(feature, model.flow());
-                refusals.add(keys.fault(key, method.id() + " cannot model " + Option.spell(feature) + " (flow." + key + ").", "Remove the key, or choose another method."));
+                refusals.add(keys.fault(
+                        key,
+                        method.id() + " cannot model " + Option.spell(feature) + " (flow." + key + ").",
+                        "Remove the key, or choose another method."));
             }
         }
         double mach = model.flow().mach();
@@ -39,7 +43,8 @@ final class Refusals {
         if (!machIsFaulty && !method.mach().contains(mach)) {
             refusals.add(keys.fault(
                     keys.isGiven("mach") ? "mach" : "speed",
-                    method.id() + " does not support Mach " + Diagnostic.number(mach) + "; the Mach number must be " + method.mach() + ".",
+                    method.id() + " does not support Mach " + Diagnostic.number(mach) + "; the Mach number must be "
+                            + method.mach() + ".",
                     "Change flow.mach, or choose another method."));
         }
         return refusals;

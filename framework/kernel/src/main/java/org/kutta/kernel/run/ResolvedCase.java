@@ -41,7 +41,10 @@ final class ResolvedCase {
         if (jobs.size() == 1 && file.methods().size() == 1 && !sweeps("method")) {
             pin(jobs.get(0));
         }
-        if (!jobs.isEmpty() && !sweeps("geometry") && !sweeps("reference") && !jobs.get(0).model().components().isEmpty()) {
+        if (!jobs.isEmpty()
+                && !sweeps("geometry")
+                && !sweeps("reference")
+                && !jobs.get(0).model().components().isEmpty()) {
             Reference reference = jobs.get(0).model().reference();
             Map<String, Object> given = new LinkedHashMap<>();
             given.put("area", reference.area());
@@ -61,7 +64,9 @@ final class ResolvedCase {
 
     /** Records the one method that ran, and its options with their defaults. */
     private void pin(Plan.Job job) {
-        String id = Trees.text(file.method(0)).contains("@") ? job.solver().label() : job.solver().id();
+        String id = Trees.text(file.method(0)).contains("@")
+                ? job.solver().label()
+                : job.solver().id();
         // A swept option may be another method's, which only a list of methods lets pass.
         keys.put("method", sweeps("options") ? List.of(id) : id);
         Node written = file.root().entries().getOrDefault("options", Trees.empty(Origin.UNKNOWN));
@@ -71,9 +76,13 @@ final class ResolvedCase {
             Object standard = option.defaultValue().orElse(null);
             if (given.isPresent()) {
                 options.put(option.name(), given.get());
-            } else if (standard instanceof Double number && Double.isFinite(number) && option.range().contains(number)) {
+            } else if (standard instanceof Double number
+                    && Double.isFinite(number)
+                    && option.range().contains(number)) {
                 options.put(option.name(), Units.toDefaultUnit(number, option.dimension()));
-            } else if (standard instanceof String || standard instanceof Boolean || (standard instanceof Integer count && option.range().contains(count))) {
+            } else if (standard instanceof String
+                    || standard instanceof Boolean
+                    || (standard instanceof Integer count && option.range().contains(count))) {
                 options.put(option.name(), standard);
             }
         }

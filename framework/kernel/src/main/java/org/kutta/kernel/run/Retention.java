@@ -44,13 +44,15 @@ final class Retention {
         if (meshPoints <= MESH_POINTS && meshCells <= MESH_CELLS) {
             result.meshes().forEach(kept::mesh);
         } else if (!result.meshes().isEmpty()) {
-            findings.add(Diagnostic.note("The report shows fields for the first points only; the VTK files hold the others."));
+            findings.add(Diagnostic.note(
+                    "The report shows fields for the first points only; the VTK files hold the others."));
         }
         if (tableCells <= TABLE_CELLS) {
             result.tables().forEach(kept::table);
             result.histories().forEach(kept::history);
         } else if (!result.tables().isEmpty()) {
-            findings.add(Diagnostic.note("The report shows tables for the first points only; the CSV files hold the others."));
+            findings.add(Diagnostic.note(
+                    "The report shows tables for the first points only; the CSV files hold the others."));
         }
         return kept.build(result.status());
     }

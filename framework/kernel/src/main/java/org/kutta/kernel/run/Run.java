@@ -73,7 +73,11 @@ public final class Run {
         Providers providers = new Providers(lease);
         OpenCase open = OpenCase.read(request, providers, monitor);
         Path out = request.out().orElse(null);
-        try (RunFiles files = out == null ? null : new RunFiles(new OutputFolder(out, new Writers(providers)), open.file().size())) {
+        try (RunFiles files = out == null
+                ? null
+                : new RunFiles(
+                        new OutputFolder(out, new Writers(providers)),
+                        open.file().size())) {
             Run run = new Run(start, open, files);
             run.await(lease);
             return run.conclude(core);
@@ -135,7 +139,9 @@ public final class Run {
         PointContext context = new PointContext(open.workspace());
         Result result;
         try {
-            result = Objects.requireNonNull(open.workspace().providers().use(job.solver()).solve(job.problem(), context), "it returned no result");
+            result = Objects.requireNonNull(
+                    open.workspace().providers().use(job.solver()).solve(job.problem(), context),
+                    "it returned no result");
         } catch (InputException e) {
             result = Result.of(Status.UNSUPPORTED, e.diagnostics());
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
@@ -144,7 +150,8 @@ public final class Run {
             }
             open.workspace().memo().clear();
             monitor.fault(e);
-            result = Result.of(Status.FAILED, List.of(Faults.describe(job.solver().id(), e)));
+            result = Result.of(
+                    Status.FAILED, List.of(Faults.describe(job.solver().id(), e)));
         }
         List<Diagnostic> diagnostics = new ArrayList<>(plan.diagnostics());
         diagnostics.addAll(context.reported());
@@ -163,7 +170,8 @@ public final class Run {
         result.meshes().forEach(copy::mesh);
         result.histories().forEach(copy::history);
         result.outputs().forEach(copy::output);
-        boolean contradictory = result.status() == Status.CONVERGED && diagnostics.stream().anyMatch(Diagnostic::isError);
+        boolean contradictory =
+                result.status() == Status.CONVERGED && diagnostics.stream().anyMatch(Diagnostic::isError);
         return copy.build(contradictory ? Status.FAILED : result.status());
     }
 
@@ -192,7 +200,9 @@ public final class Run {
             open.findings().addAll(faults.list());
             throw new InputException(open.findings().list());
         }
-        Result unfinished = crash == null ? Result.of(Status.CANCELLED, List.of()) : Result.of(Status.FAILED, List.of(Faults.describe("The run", crash)));
+        Result unfinished = crash == null
+                ? Result.of(Status.CANCELLED, List.of())
+                : Result.of(Status.FAILED, List.of(Faults.describe("The run", crash)));
         List<Point> points = new ArrayList<>();
         Status status = Status.CONVERGED;
         boolean anySolved = false;
@@ -200,13 +210,20 @@ public final class Run {
             Point point = finished.get(index);
             Status own = point == null ? unfinished.status() : point.result().status();
             anySolved |= point != null && own != Status.UNSUPPORTED && own != Status.CANCELLED;
-            points.add(point == null ? new Point(file.inputs(index), Trees.text(file.method(index)), unfinished) : point);
+            points.add(
+                    point == null ? new Point(file.inputs(index), Trees.text(file.method(index)), unfinished) : point);
             status = OpenCase.worse(status, own);
         }
-        if (firstJobs.size() > 1 && file.methods().size() == 1 && Trees.text(file.method(0)).equalsIgnoreCase(CaseFile.AUTO)) {
-            open.findings().add(Diagnostic.warning("auto chose different methods for different points.", "Name one method to get smooth curves."));
+        if (firstJobs.size() > 1
+                && file.methods().size() == 1
+                && Trees.text(file.method(0)).equalsIgnoreCase(CaseFile.AUTO)) {
+            open.findings()
+                    .add(Diagnostic.warning(
+                            "auto chose different methods for different points.",
+                            "Name one method to get smooth curves."));
         }
-        RunRecord record = new RunRecord(file.title(), status, points, open.findings().list(), provenance(core));
+        RunRecord record =
+                new RunRecord(file.title(), status, points, open.findings().list(), provenance(core));
         if (files == null || !anySolved) {
             return new Outcome(record, List.of(), List.of()); // an earlier run's results stay
         }

@@ -36,7 +36,8 @@ final class RunFiles implements AutoCloseable {
             return;
         }
         if (++written > MOST_POINTS) {
-            findings.add(Diagnostic.note("Tables and fields are written for " + MOST_POINTS + " points only; results.csv has the values of all."));
+            findings.add(Diagnostic.note("Tables and fields are written for " + MOST_POINTS
+                    + " points only; results.csv has the values of all."));
             return;
         }
         pending.join();
@@ -54,7 +55,8 @@ final class RunFiles implements AutoCloseable {
     /** Makes a safe, unused name. In a sweep it ends in the point's number, counted from 1. */
     private String name(String wanted, int point, String ending, Set<String> taken) {
         String digits = Integer.toString(point + 1);
-        String number = points == 1 ? "" : "-" + "0".repeat(Integer.toString(points).length() - digits.length()) + digits;
+        String number =
+                points == 1 ? "" : "-" + "0".repeat(Integer.toString(points).length() - digits.length()) + digits;
         StringBuilder stem = new StringBuilder();
         for (char c : Trees.excerpt(wanted).toLowerCase(Locale.ROOT).toCharArray()) {
             stem.append((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? c : stem.isEmpty() ? '_' : '-');

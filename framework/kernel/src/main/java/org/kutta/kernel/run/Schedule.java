@@ -14,7 +14,8 @@ import org.kutta.kernel.input.Trees;
 /** Orders the points of a run so that those which can share work come together. */
 final class Schedule {
     /** These change only the onset flow, and with it seldom more than a right-hand side. */
-    private static final Set<String> ONSET = Set.of("flow.alpha", "flow.beta", "flow.rollrate", "flow.pitchrate", "flow.yawrate");
+    private static final Set<String> ONSET =
+            Set.of("flow.alpha", "flow.beta", "flow.rollrate", "flow.pitchrate", "flow.yawrate");
 
     private Schedule() {}
 

@@ -84,16 +84,23 @@ public final class Shapes {
     private Shape ofCase() {
         Node.Mapping tree = CaseFile.read(request, sources, findings).tree(0, findings);
         Model model = new ModelReader(sources).read(tree, findings);
-        Optional<Node> written = Trees.child(tree, "options").flatMap(options -> Trees.child(options, Resolution.OPTION.name()));
-        Node options = Node.of(written.isPresent() ? Map.of(Resolution.OPTION.name(), written.get()) : Map.of(), tree.origin());
+        Optional<Node> written =
+                Trees.child(tree, "options").flatMap(options -> Trees.child(options, Resolution.OPTION.name()));
+        Node options = Node.of(
+                written.isPresent() ? Map.of(Resolution.OPTION.name(), written.get()) : Map.of(), tree.origin());
         Settings settings = new OptionReader(sources, findings).read(options, List.of(Resolution.OPTION), "options");
         if (findings.errors() == 0 && model.components().isEmpty()) {
-            findings.error(tree.origin(), "The case has no geometry.", "Add a component under 'geometry', with a name and a type.");
+            findings.error(
+                    tree.origin(),
+                    "The case has no geometry.",
+                    "Add a component under 'geometry', with a name and a type.");
         }
         findings.throwIfAnyError();
         PointContext context = new PointContext(new Workspace(sources, new Memo(), request.threads(), Monitor.NONE));
         try {
-            SurfaceModel surface = context.view(model.geometry(), new SurfaceModel.Request(Resolution.of(settings).refinement(), Vec3.X));
+            SurfaceModel surface = context.view(
+                    model.geometry(),
+                    new SurfaceModel.Request(Resolution.of(settings).refinement(), Vec3.X));
             context.reported().forEach(diagnostic -> findings.add(model.locate(diagnostic)));
             return new Shape.Surface(surface, Optional.of(model.reference()), findings.list());
         } catch (InputException e) {

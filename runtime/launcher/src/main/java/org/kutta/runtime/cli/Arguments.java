@@ -54,7 +54,11 @@ final class Arguments {
             }
             names.add(Option.spell(command));
         }
-        throw fault("There is no command '" + word + "'.", new java.io.File(word).isFile() ? "Did you mean 'kutta run " + word + "'?" : Spelling.suggest(word, names));
+        throw fault(
+                "There is no command '" + word + "'.",
+                new java.io.File(word).isFile()
+                        ? "Did you mean 'kutta run " + word + "'?"
+                        : Spelling.suggest(word, names));
     }
 
     private void readFlag(String word, Deque<String> rest) {
@@ -64,7 +68,10 @@ final class Arguments {
         if (flag.value.isEmpty() && equals >= 0) {
             throw fault(flag.spelling() + " takes no value.", "Remove '=" + value + "'.");
         }
-        if (!flag.value.isEmpty() && equals < 0 && !rest.isEmpty() && !rest.element().startsWith("--")) {
+        if (!flag.value.isEmpty()
+                && equals < 0
+                && !rest.isEmpty()
+                && !rest.element().startsWith("--")) {
             value = rest.remove();
         }
         if (!flag.value.isEmpty() && value.isBlank()) {
@@ -87,7 +94,8 @@ final class Arguments {
             }
             names.add(flag.spelling());
         }
-        throw fault("'kutta " + Option.spell(command) + "' has no option '" + word + "'.", Spelling.suggest(word, names));
+        throw fault(
+                "'kutta " + Option.spell(command) + "' has no option '" + word + "'.", Spelling.suggest(word, names));
     }
 
     private String usage() {
@@ -102,7 +110,9 @@ final class Arguments {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
-            throw fault("'" + text + "' cannot be a file's name here.", "Remove its unusual characters, or use a UTF-8 locale.");
+            throw fault(
+                    "'" + text + "' cannot be a file's name here.",
+                    "Remove its unusual characters, or use a UTF-8 locale.");
         }
     }
 
@@ -141,6 +151,9 @@ final class Arguments {
 
     /** Returns the case and the changes to it. */
     Request request() {
-        return Request.of(path(operand())).withOverrides(all(Flag.SET)).withMethods(all(Flag.METHOD)).withThreads(threads());
+        return Request.of(path(operand()))
+                .withOverrides(all(Flag.SET))
+                .withMethods(all(Flag.METHOD))
+                .withThreads(threads());
     }
 }

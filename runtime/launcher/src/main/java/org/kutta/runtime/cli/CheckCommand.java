@@ -13,10 +13,28 @@ final class CheckCommand {
         boolean valid = review.status() == Status.CONVERGED;
         terminal.report(review.diagnostics());
         if (arguments.has(Flag.JSON)) {
-            terminal.out().print(Json.text(Json.object("format", 1, "valid", valid, "points", review.points(), "methods", review.methods(), "seconds", review.seconds(), "bytes", review.bytes(), "diagnostics", Json.diagnostics(review.diagnostics()))));
+            terminal.out()
+                    .print(Json.text(Json.object(
+                            "format",
+                            1,
+                            "valid",
+                            valid,
+                            "points",
+                            review.points(),
+                            "methods",
+                            review.methods(),
+                            "seconds",
+                            review.seconds(),
+                            "bytes",
+                            review.bytes(),
+                            "diagnostics",
+                            Json.diagnostics(review.diagnostics()))));
         } else if (valid) {
-            terminal.answer(arguments.operand() + " is ready to run: " + review.points() + (review.points() == 1 ? " point" : " points") + " by " + String.join(", ", review.methods()) + ".");
-            terminal.answer("Estimated time: " + time(review.seconds()) + " on one core. Estimated memory: " + Math.max(1, Math.round(review.bytes() / 1e6)) + " MB.");
+            terminal.answer(arguments.operand() + " is ready to run: " + review.points()
+                    + (review.points() == 1 ? " point" : " points") + " by " + String.join(", ", review.methods())
+                    + ".");
+            terminal.answer("Estimated time: " + time(review.seconds()) + " on one core. Estimated memory: "
+                    + Math.max(1, Math.round(review.bytes() / 1e6)) + " MB.");
         }
         return Exit.of(review.status());
     }

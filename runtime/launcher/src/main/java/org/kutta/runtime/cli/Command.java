@@ -7,20 +7,48 @@ import org.kutta.api.input.Option;
 
 /** The commands, with what each accepts. Parsing and help both come from this table. */
 enum Command {
-    RUN("CASE", "Solve a case or a PAN AIR deck.",
+    RUN(
+            "CASE",
+            "Solve a case or a PAN AIR deck.",
             "Prints the loads and writes the results to the folder --out, by default kutta-results/NAME.\nWith --json and no --out it writes nothing.",
-            Flag.OUT, Flag.SET, Flag.METHOD, Flag.THREADS, Flag.NO_CACHE),
-    CHECK("CASE", "Report every fault of a case, and estimate time and memory.", "Nothing is solved or written.",
-            Flag.SET, Flag.METHOD, Flag.THREADS, Flag.NO_CACHE),
-    COMPARE("CASE", "Solve a case by several methods, side by side.", "Writes what run writes, with the methods overlaid in the report.",
-            Flag.METHODS, Flag.OUT, Flag.SET, Flag.THREADS, Flag.NO_CACHE),
-    METHODS("[ID]", "List the installed methods, or describe one.", "A description gives the method's range, options and results."),
-    GEOMETRY("FILE", "Summarise or convert a geometry.",
+            Flag.OUT,
+            Flag.SET,
+            Flag.METHOD,
+            Flag.THREADS,
+            Flag.NO_CACHE),
+    CHECK(
+            "CASE",
+            "Report every fault of a case, and estimate time and memory.",
+            "Nothing is solved or written.",
+            Flag.SET,
+            Flag.METHOD,
+            Flag.THREADS,
+            Flag.NO_CACHE),
+    COMPARE(
+            "CASE",
+            "Solve a case by several methods, side by side.",
+            "Writes what run writes, with the methods overlaid in the report.",
+            Flag.METHODS,
+            Flag.OUT,
+            Flag.SET,
+            Flag.THREADS,
+            Flag.NO_CACHE),
+    METHODS(
+            "[ID]",
+            "List the installed methods, or describe one.",
+            "A description gives the method's range, options and results."),
+    GEOMETRY(
+            "FILE",
+            "Summarise or convert a geometry.",
             "FILE is a case, a deck, a surface file, an airfoil file or an airfoil's name.\nThe ending of the file --out chooses the format: .stl, .wgs or .vtk, or .dat for an airfoil.",
-            Flag.OUT, Flag.SET),
-    VALIDATE("[ID]", "Run the validation cases of all methods, a family or one method.",
+            Flag.OUT,
+            Flag.SET),
+    VALIDATE(
+            "[ID]",
+            "Run the validation cases of all methods, a family or one method.",
             "Cases that need public data are skipped unless KUTTA_DATA names its folder.",
-            Flag.THREADS, Flag.NO_CACHE);
+            Flag.THREADS,
+            Flag.NO_CACHE);
 
     /** What its one argument is called, in brackets if it is optional. */
     final String operand;

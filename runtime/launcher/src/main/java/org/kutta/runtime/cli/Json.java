@@ -24,7 +24,19 @@ final class Json {
     static List<Object> diagnostics(List<Diagnostic> diagnostics) {
         List<Object> list = new ArrayList<>();
         for (Diagnostic one : diagnostics) {
-            list.add(object("severity", Option.spell(one.severity()), "message", one.message(), "remedy", one.remedy(), "component", one.component(), "file", one.origin().file(), "line", one.origin().line()));
+            list.add(object(
+                    "severity",
+                    Option.spell(one.severity()),
+                    "message",
+                    one.message(),
+                    "remedy",
+                    one.remedy(),
+                    "component",
+                    one.component(),
+                    "file",
+                    one.origin().file(),
+                    "line",
+                    one.origin().line()));
         }
         return list;
     }
@@ -41,7 +53,11 @@ final class Json {
             String separator = "";
             text.append('{');
             for (Map.Entry<?, ?> entry : map.entrySet()) {
-                text.append(separator).append(newline).append("  ").append(quote(entry.getKey().toString())).append(": ");
+                text.append(separator)
+                        .append(newline)
+                        .append("  ")
+                        .append(quote(entry.getKey().toString()))
+                        .append(": ");
                 append(entry.getValue(), newline + "  ", text);
                 separator = ",";
             }
@@ -59,7 +75,8 @@ final class Json {
         } else if (value instanceof Double number && !Double.isFinite(number)) {
             text.append("null");
         } else {
-            text.append(value instanceof Number || value instanceof Boolean ? value.toString() : quote(value.toString()));
+            text.append(
+                    value instanceof Number || value instanceof Boolean ? value.toString() : quote(value.toString()));
         }
     }
 

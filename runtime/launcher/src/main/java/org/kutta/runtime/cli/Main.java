@@ -33,7 +33,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
+        PrintStream out = new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setOut(err); // whatever a bundle prints must not mix with the answer
         Terminal terminal = new Terminal(out, err, Boolean.getBoolean("kutta.terminal"));
@@ -41,7 +42,12 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(terminal, finished), "kutta-interrupt"));
         int code = Exit.FAULT;
         try {
-            code = new Main(terminal, Container.jarOf(Main.class).resolveSibling("../bundles").normalize()).run(List.of(args));
+            code = new Main(
+                            terminal,
+                            Container.jarOf(Main.class)
+                                    .resolveSibling("../bundles")
+                                    .normalize())
+                    .run(List.of(args));
         } finally {
             finished.countDown();
         }
@@ -74,7 +80,9 @@ public final class Main {
             code = Exit.FAULT;
         } catch (IOException | BundleException | RuntimeException | LinkageError | StackOverflowError e) {
             terminal.fault(e);
-            terminal.say("error: Kutta stopped on an internal fault (" + (e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage()) + "). Please report it, with the output of --debug.");
+            terminal.say("error: Kutta stopped on an internal fault ("
+                    + (e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage())
+                    + "). Please report it, with the output of --debug.");
             code = Exit.FAULT;
         }
         if (terminal.out().checkError() && code == Exit.DONE) {
@@ -90,8 +98,16 @@ public final class Main {
             return Exit.BAD_INPUT;
         }
         switch (words.get(0)) {
-            case "--help", "-h", "help" -> terminal.out().print(words.size() == 1 ? Command.overview() : new Arguments(List.of(words.get(1), "--help")).command().help());
-            case "--version", "-V" -> terminal.answer("kutta " + Main.class.getPackage().getImplementationVersion());
+            case "--help", "-h", "help" ->
+                terminal.out()
+                        .print(
+                                words.size() == 1
+                                        ? Command.overview()
+                                        : new Arguments(List.of(words.get(1), "--help"))
+                                                .command()
+                                                .help());
+            case "--version", "-V" ->
+                terminal.answer("kutta " + Main.class.getPackage().getImplementationVersion());
             case "--probe-vector-module" -> {
                 return VectorModule.load() ? Exit.DONE : Exit.FAULT;
             }

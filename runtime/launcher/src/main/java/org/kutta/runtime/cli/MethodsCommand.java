@@ -21,13 +21,17 @@ final class MethodsCommand {
         boolean one = !arguments.operand().isEmpty();
         List<InstalledMethod> methods = one ? List.of(session.method(arguments.operand())) : session.methods();
         if (arguments.has(Flag.JSON)) {
-            terminal.out().print(Json.text(methods.stream().map(MethodsCommand::json).toList()));
+            terminal.out()
+                    .print(Json.text(methods.stream().map(MethodsCommand::json).toList()));
         } else if (one) {
             describe(methods.get(0), terminal);
         } else {
             TextTable table = new TextTable("");
             for (InstalledMethod method : methods) {
-                table.row(method.description().id(), method.version(), method.description().summary());
+                table.row(
+                        method.description().id(),
+                        method.version(),
+                        method.description().summary());
             }
             terminal.out().print(table);
         }
@@ -52,7 +56,9 @@ final class MethodsCommand {
         for (Quantity value : about.values()) {
             values.row(value.name(), value.unit(), value.description());
         }
-        terminal.out().print("\n" + scope + (about.options().isEmpty() ? "" : "\nOptions:\n" + options) + (about.values().isEmpty() ? "" : "\nValues:\n" + values));
+        terminal.out()
+                .print("\n" + scope + (about.options().isEmpty() ? "" : "\nOptions:\n" + options)
+                        + (about.values().isEmpty() ? "" : "\nValues:\n" + values));
     }
 
     private static void addOptions(List<Option> options, String prefix, TextTable table) {
@@ -68,7 +74,9 @@ final class MethodsCommand {
             if (option.isRequired()) {
                 facts.add("required");
             }
-            standard(option).ifPresent(value -> facts.add("default " + (value instanceof Double number ? TextTable.number(number) : value)));
+            standard(option)
+                    .ifPresent(value -> facts.add(
+                            "default " + (value instanceof Double number ? TextTable.number(number) : value)));
             table.row(prefix + option.name(), option.help());
             table.row("", "(" + String.join("; ", facts) + ")");
             addOptions(option.children(), prefix + option.name() + ".", table);
@@ -78,12 +86,35 @@ final class MethodsCommand {
     private static Object json(InstalledMethod method) {
         Description about = method.description();
         return Json.object(
-                "id", about.id(), "version", method.version(), "bundle", method.bundle(), "summary", about.summary(), "citation", about.citation(),
-                "mach", json(about.mach()), "components", about.partTypes(), "boundaries", about.boundaryTypes(), "flowFeatures", features(about),
-                "options", about.options().stream().map(MethodsCommand::json).toList(),
-                "values", about.values().stream().map(value -> Json.object("name", value.name(), "unit", value.unit(), "description", value.description())).toList(),
-                "inputs", about.inputs().stream().map(MethodsCommand::json).toList(),
-                "outputs", about.outputs().stream().map(MethodsCommand::json).toList());
+                "id",
+                about.id(),
+                "version",
+                method.version(),
+                "bundle",
+                method.bundle(),
+                "summary",
+                about.summary(),
+                "citation",
+                about.citation(),
+                "mach",
+                json(about.mach()),
+                "components",
+                about.partTypes(),
+                "boundaries",
+                about.boundaryTypes(),
+                "flowFeatures",
+                features(about),
+                "options",
+                about.options().stream().map(MethodsCommand::json).toList(),
+                "values",
+                about.values().stream()
+                        .map(value -> Json.object(
+                                "name", value.name(), "unit", value.unit(), "description", value.description()))
+                        .toList(),
+                "inputs",
+                about.inputs().stream().map(MethodsCommand::json).toList(),
+                "outputs",
+                about.outputs().stream().map(MethodsCommand::json).toList());
     }
 
     private static Object json(Port port) {
@@ -91,11 +122,29 @@ final class MethodsCommand {
     }
 
     private static Object json(Range range) {
-        return Json.object("lower", range.lower(), "includesLower", range.includesLower(), "upper", range.upper(), "includesUpper", range.includesUpper());
+        return Json.object(
+                "lower",
+                range.lower(),
+                "includesLower",
+                range.includesLower(),
+                "upper",
+                range.upper(),
+                "includesUpper",
+                range.includesUpper());
     }
 
     private static Object json(Option option) {
-        Map<String, Object> json = Json.object("name", option.name(), "kind", Option.spell(option.kind()), "help", option.help(), "unit", option.dimension().defaultUnit(), "required", option.isRequired());
+        Map<String, Object> json = Json.object(
+                "name",
+                option.name(),
+                "kind",
+                Option.spell(option.kind()),
+                "help",
+                option.help(),
+                "unit",
+                option.dimension().defaultUnit(),
+                "required",
+                option.isRequired());
         standard(option).ifPresent(value -> json.put("default", value));
         if (!option.range().equals(Range.ALL)) {
             json.put("range", json(range(option)));
@@ -104,18 +153,25 @@ final class MethodsCommand {
             json.put("choices", option.choices());
         }
         if (!option.children().isEmpty()) {
-            json.put("options", option.children().stream().map(MethodsCommand::json).toList());
+            json.put(
+                    "options",
+                    option.children().stream().map(MethodsCommand::json).toList());
         }
         return json;
     }
 
     private static Optional<Object> standard(Option option) {
-        return option.defaultValue().map(value -> value instanceof Double number ? (Object) asWritten(number, option) : value);
+        return option.defaultValue()
+                .map(value -> value instanceof Double number ? (Object) asWritten(number, option) : value);
     }
 
     private static Range range(Option option) {
         Range range = option.range();
-        return new Range(asWritten(range.lower(), option), range.includesLower(), asWritten(range.upper(), option), range.includesUpper());
+        return new Range(
+                asWritten(range.lower(), option),
+                range.includesLower(),
+                asWritten(range.upper(), option),
+                range.includesUpper());
     }
 
     private static double asWritten(double value, Option option) {

@@ -32,7 +32,9 @@ final class RunCommand {
             request = request.withMethods(methods(arguments));
         }
         boolean json = arguments.has(Flag.JSON);
-        Path folder = arguments.out().orElse(json ? null : Path.of(DEFAULT_FOLDER, stem(request.file()) + (compare ? "-compare" : "")));
+        Path folder = arguments
+                .out()
+                .orElse(json ? null : Path.of(DEFAULT_FOLDER, stem(request.file()) + (compare ? "-compare" : "")));
         Outcome outcome = session.run(folder == null ? request : request.withOut(folder), terminal);
         RunRecord record = outcome.record();
 
@@ -45,12 +47,18 @@ final class RunCommand {
         }
         terminal.report(outcome.outputDiagnostics());
         if (record.status() == Status.CANCELLED) {
-            long finished = record.points().stream().filter(point -> point.result().status() != Status.CANCELLED).count();
-            terminal.say("Interrupted, with " + finished + " of " + record.points().size() + " points finished.");
+            long finished = record.points().stream()
+                    .filter(point -> point.result().status() != Status.CANCELLED)
+                    .count();
+            terminal.say(
+                    "Interrupted, with " + finished + " of " + record.points().size() + " points finished.");
         }
         if (folder != null && !outcome.files().isEmpty()) {
             Path report = folder.resolve("report.html");
-            terminal.say(outcome.files().contains(report) ? "Report: " + report + " (the other results are beside it)" : "Results: " + folder);
+            terminal.say(
+                    outcome.files().contains(report)
+                            ? "Report: " + report + " (the other results are beside it)"
+                            : "Results: " + folder);
         }
         boolean incomplete = outcome.outputDiagnostics().stream().anyMatch(Diagnostic::isError);
         return incomplete ? Exit.FAULT : Exit.of(record.status());
@@ -64,7 +72,9 @@ final class RunCommand {
             }
         }
         if (methods.size() < 2) {
-            throw Arguments.fault("A comparison needs at least two different methods.", "Write --methods A,B; 'kutta methods' lists them.");
+            throw Arguments.fault(
+                    "A comparison needs at least two different methods.",
+                    "Write --methods A,B; 'kutta methods' lists them.");
         }
         return List.copyOf(methods);
     }
@@ -83,23 +93,29 @@ final class RunCommand {
             for (int index = 0; index < points.size(); index++) {
                 for (Diagnostic diagnostic : points.get(index).result().diagnostics()) {
                     if (diagnostic.severity() == severity) {
-                        where.computeIfAbsent(diagnostic, key -> new ArrayList<>()).add(index + 1);
+                        where.computeIfAbsent(diagnostic, key -> new ArrayList<>())
+                                .add(index + 1);
                     }
                 }
             }
             int shown = 0;
             for (Map.Entry<Diagnostic, List<Integer>> message : where.entrySet()) {
                 if (shown++ == MOST_MESSAGES) {
-                    terminal.say("... and " + (where.size() - MOST_MESSAGES) + " more of this kind, which the JSON result lists.");
+                    terminal.say("... and " + (where.size() - MOST_MESSAGES)
+                            + " more of this kind, which the JSON result lists.");
                     break;
                 }
-                terminal.report(message.getKey(), message.getValue().size() == points.size() ? "" : numbers(message.getValue()));
+                terminal.report(
+                        message.getKey(),
+                        message.getValue().size() == points.size() ? "" : numbers(message.getValue()));
             }
         }
     }
 
     private static String numbers(List<Integer> points) {
         String first = points.stream().limit(MOST_NUMBERS).map(String::valueOf).collect(Collectors.joining(", "));
-        return (points.size() == 1 ? " [point " : " [points ") + first + (points.size() > MOST_NUMBERS ? " and " + (points.size() - MOST_NUMBERS) + " more]" : "]");
+        return (points.size() == 1 ? " [point " : " [points ")
+                + first
+                + (points.size() > MOST_NUMBERS ? " and " + (points.size() - MOST_NUMBERS) + " more]" : "]");
     }
 }

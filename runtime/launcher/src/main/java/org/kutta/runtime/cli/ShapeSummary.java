@@ -48,7 +48,23 @@ final class ShapeSummary {
         }
         int last = airfoil.size() - 1;
         double gap = Math.hypot(airfoil.x(0) - airfoil.x(last), airfoil.z(0) - airfoil.z(last));
-        return Json.object("kind", "airfoil", "name", airfoil.name(), "points", airfoil.size(), "thickness", thickness, "thicknessAt", thicknessAt, "camber", camber, "camberAt", camberAt, "trailingEdgeGap", gap);
+        return Json.object(
+                "kind",
+                "airfoil",
+                "name",
+                airfoil.name(),
+                "points",
+                airfoil.size(),
+                "thickness",
+                thickness,
+                "thicknessAt",
+                thicknessAt,
+                "camber",
+                camber,
+                "camberAt",
+                camberAt,
+                "trailingEdgeGap",
+                gap);
     }
 
     /** The area and the bounds are those of the whole vehicle, without wakes. */
@@ -67,15 +83,33 @@ final class ShapeSummary {
             points.addAll(mesh.vertices());
             area += area(mesh);
         }
-        Map<String, Object> summary = Json.object("kind", "surface", "panels", model.panels(), "mirrored", model.mirrored(), "area", area);
+        Map<String, Object> summary =
+                Json.object("kind", "surface", "panels", model.panels(), "mirrored", model.mirrored(), "area", area);
         if (!points.isEmpty()) {
             summary.put("bounds", Json.object("min", corner(points, Math::min), "max", corner(points, Math::max)));
         }
-        surface.reference().ifPresent(given -> summary.put("reference", Json.object("area", given.area(), "chord", given.chord(), "span", given.span(), "point", given.point())));
+        surface.reference()
+                .ifPresent(given -> summary.put(
+                        "reference",
+                        Json.object(
+                                "area",
+                                given.area(),
+                                "chord",
+                                given.chord(),
+                                "span",
+                                given.span(),
+                                "point",
+                                given.point())));
         List<Object> patches = new ArrayList<>();
         for (Network network : model.networks()) {
             PointGrid grid = network.grid();
-            patches.add(patch(network.name(), network.part(), network.surface(), Option.spell(network.role()), grid.panels(), area(grid)));
+            patches.add(patch(
+                    network.name(),
+                    network.part(),
+                    network.surface(),
+                    Option.spell(network.role()),
+                    grid.panels(),
+                    area(grid)));
         }
         for (TriangleMesh mesh : model.meshes()) {
             patches.add(patch("triangles", mesh.part(), "", "wall", mesh.triangles(), area(mesh)));
@@ -85,11 +119,18 @@ final class ShapeSummary {
     }
 
     private static Object patch(String name, String component, String surface, String role, int panels, double area) {
-        return Json.object("name", name, "component", component, "surface", surface, "role", role, "panels", panels, "area", area);
+        return Json.object(
+                "name", name, "component", component, "surface", surface, "role", role, "panels", panels, "area", area);
     }
 
     private static Vec3 corner(List<Vec3> points, DoubleBinaryOperator pick) {
-        return points.stream().reduce(points.get(0), (a, b) -> new Vec3(pick.applyAsDouble(a.x(), b.x()), pick.applyAsDouble(a.y(), b.y()), pick.applyAsDouble(a.z(), b.z())));
+        return points.stream()
+                .reduce(
+                        points.get(0),
+                        (a, b) -> new Vec3(
+                                pick.applyAsDouble(a.x(), b.x()),
+                                pick.applyAsDouble(a.y(), b.y()),
+                                pick.applyAsDouble(a.z(), b.z())));
     }
 
     private static double area(PointGrid grid) {
@@ -97,7 +138,9 @@ final class ShapeSummary {
         for (int row = 1; row < grid.rows(); row++) {
             for (int column = 1; column < grid.columns(); column++) {
                 Vec3 diagonal = grid.point(row, column).minus(grid.point(row - 1, column - 1));
-                area += diagonal.cross(grid.point(row, column - 1).minus(grid.point(row - 1, column))).length() / 2;
+                area += diagonal.cross(grid.point(row, column - 1).minus(grid.point(row - 1, column)))
+                                .length()
+                        / 2;
             }
         }
         return area;
@@ -107,7 +150,11 @@ final class ShapeSummary {
         double area = 0;
         for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
             Vec3 first = mesh.point(triangle, 0);
-            area += mesh.point(triangle, 1).minus(first).cross(mesh.point(triangle, 2).minus(first)).length() / 2;
+            area += mesh.point(triangle, 1)
+                            .minus(first)
+                            .cross(mesh.point(triangle, 2).minus(first))
+                            .length()
+                    / 2;
         }
         return area;
     }

@@ -36,7 +36,9 @@ final class TextTable {
     static String number(double value) {
         double size = Math.abs(value);
         if (size > 0 && size < 1e-9) {
-            return new java.math.BigDecimal(value, new java.math.MathContext(1)).toString().replace('E', 'e');
+            return new java.math.BigDecimal(value, new java.math.MathContext(1))
+                    .toString()
+                    .replace('E', 'e');
         }
         return Diagnostic.number(value).replace('E', 'e');
     }
@@ -59,7 +61,8 @@ final class TextTable {
                 String cell = row.get(column);
                 String padding = " ".repeat(widths.get(column) - cell.length());
                 if (widths.get(column) > 0) {
-                    line.append(numeric.contains(column) ? padding + cell : cell + padding).append("  ");
+                    line.append(numeric.contains(column) ? padding + cell : cell + padding)
+                            .append("  ");
                 }
             }
             text.append(line.toString().stripTrailing()).append('\n');

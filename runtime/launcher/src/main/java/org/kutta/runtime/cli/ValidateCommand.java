@@ -23,12 +23,20 @@ final class ValidateCommand {
             passed += verdict.passed() ? 1 : 0;
             skipped += verdict.skipped() ? 1 : 0;
             for (Check check : verdict.checks()) {
-                table.row(check.passed() ? "pass" : "FAIL", verdict.method(), verdict.name(), check.quantity(), check.reference(), check.value(), check.tolerance());
+                table.row(
+                        check.passed() ? "pass" : "FAIL",
+                        verdict.method(),
+                        verdict.name(),
+                        check.quantity(),
+                        check.reference(),
+                        check.value(),
+                        check.tolerance());
                 json.add(json(verdict, check));
             }
             if (verdict.checks().isEmpty()) {
                 table.row(verdict.skipped() ? "skip" : "FAIL", verdict.method(), verdict.name());
-                terminal.say((verdict.skipped() ? "skipped: " : "error: ") + verdict.method() + " " + verdict.name() + ": " + verdict.reason());
+                terminal.say((verdict.skipped() ? "skipped: " : "error: ") + verdict.method() + " " + verdict.name()
+                        + ": " + verdict.reason());
             }
             if (verdict.checks().isEmpty() && !verdict.skipped()) {
                 Map<String, Object> row = json(verdict, new Check("", Double.NaN, Double.NaN, Double.NaN, ""));
@@ -48,13 +56,31 @@ final class ValidateCommand {
     }
 
     private static Map<String, Object> json(Verdict verdict, Check check) {
-        return Json.object("method", verdict.method(), "case", verdict.name(), "quantity", check.quantity(), "reference", check.reference(), "value", check.value(), "tolerance", check.tolerance(), "source", check.source(), "passed", check.passed());
+        return Json.object(
+                "method",
+                verdict.method(),
+                "case",
+                verdict.name(),
+                "quantity",
+                check.quantity(),
+                "reference",
+                check.reference(),
+                "value",
+                check.value(),
+                "tolerance",
+                check.tolerance(),
+                "source",
+                check.source(),
+                "passed",
+                check.passed());
     }
 
     private static Path data() {
         String named = System.getenv("KUTTA_DATA");
         return named != null && !named.isEmpty()
                 ? Arguments.path(named)
-                : Path.of(System.getProperty("kutta.root", "."), "../shared/data").toAbsolutePath().normalize();
+                : Path.of(System.getProperty("kutta.root", "."), "../shared/data")
+                        .toAbsolutePath()
+                        .normalize();
     }
 }
