@@ -97,10 +97,9 @@ class CommandTest {
     }
 
     @Test
-    void helpAndVersion() {
+    void help() {
         assertRan(0, "kutta compare CASE", "", kutta("--help"));
         assertRan(0, "--set PATH=VALUE", "", kutta("run", "--help"));
-        assertTrue(kutta("--version").out().matches("kutta \\d+\\.\\d+\\.\\d+\\S*\n"));
     }
 
     @Test

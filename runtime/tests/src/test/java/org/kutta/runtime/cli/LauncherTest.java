@@ -74,6 +74,12 @@ class LauncherTest {
     }
 
     @Test
+    void namesItsRelease() throws Exception {
+        assertEquals(0, end(start("", "--version")));
+        assertTrue(log("out").matches("kutta \\d+\\.\\d+\\.\\d+\\S*\n"), log("out"));
+    }
+
+    @Test
     void jsonWritesNoFileAndNoPluginCanSpoilIt() throws Exception {
         assertEquals(0, end(start("options: {act: print}", "run", "my case.yaml", "--json")), log("err"));
         assertTrue(log("out").startsWith("{") && !log("out").contains("chatter"));
