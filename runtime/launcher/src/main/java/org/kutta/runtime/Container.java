@@ -29,6 +29,7 @@ import org.osgi.framework.ServiceReference;
  */
 public final class Container implements AutoCloseable {
     private static final long STOP_MILLIS = 10_000;
+    private static final long SCRATCH_BYTES = 32 << 20;
 
     private final Path storage;
     private final Felix felix;
@@ -41,9 +42,8 @@ public final class Container implements AutoCloseable {
      * @param debug whether the framework logs its errors
      */
     public Container(List<Path> jars, boolean debug) throws IOException, BundleException {
-        String name =
-                "kutta-" + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
-        storage = Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir"), name));
+        Preloader.begin();
+        storage = scratchFolder();
         felix = new Felix(configuration(storage, debug));
         felix.start();
         Map<Path, Bundle> installed = new LinkedHashMap<>();
@@ -54,6 +54,7 @@ public final class Container implements AutoCloseable {
                 problems.add(problem(jar, e));
             }
         }
+        VectorModule.load(); // waits for the preloader, if it is still at it
         for (Map.Entry<Path, Bundle> bundle : installed.entrySet()) {
             try {
                 start(bundle.getValue());
@@ -61,6 +62,14 @@ public final class Container implements AutoCloseable {
                 problems.add(problem(bundle.getKey(), e));
             }
         }
+    }
+
+    /** Felix writes and rewrites small files for each bundle, which is quickest where they stay in memory. */
+    private static Path scratchFolder() throws IOException {
+        String name = "kutta-" + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
+        Path memory = Path.of("/dev/shm");
+        boolean usable = Files.isWritable(memory) && memory.toFile().getUsableSpace() > SCRATCH_BYTES;
+        return Files.createDirectory((usable ? memory : Path.of(System.getProperty("java.io.tmpdir"))).resolve(name));
     }
 
     /** Returns the jars in a folder, by name. */
@@ -95,7 +104,9 @@ public final class Container implements AutoCloseable {
         configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         configuration.put(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                exports + (VectorModule.load() ? "," + VectorModule.NAME : ""));
+                exports + "," + VectorModule.NAME);
+        configuration.put("felix.systempackages.calculate.uses", "false");
+        configuration.put("felix.resolver.parallelism", "1");
         configuration.put("felix.cache.locking", "false");
         configuration.put("felix.service.urlhandlers", "false");
         configuration.put("felix.log.level", debug ? "2" : "0");

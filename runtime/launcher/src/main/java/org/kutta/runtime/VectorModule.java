@@ -13,7 +13,7 @@ public final class VectorModule {
     private VectorModule() {}
 
     /** Tells whether the module is now there. */
-    public static boolean load() {
+    public static synchronized boolean load() {
         try {
             if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
                 Class.forName("jdk.internal.module.Modules")

@@ -1,0 +1,33 @@
+package org.kutta.runtime;
+
+import java.io.IOException;
+import java.io.StringReader;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Sets up, on a core that would stand idle while Felix starts, the parts of the JDK that are needed right after. */
+final class Preloader implements Runnable {
+    private Preloader() {}
+
+    static void begin() {
+        Thread thread = new Thread(new Preloader(), "kutta-preload");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void run() {
+        VectorModule.load();
+        try {
+            // Declarative Services reads its components from XML.
+            SAXParserFactory factory = SAXParserFactory.newInstance();
+            factory.setNamespaceAware(true);
+            factory.newSAXParser().parse(new InputSource(new StringReader("<?xml version='1.0'?><a b='c'/>")), new DefaultHandler());
+        } catch (IOException | ParserConfigurationException | SAXException e) {
+            // Whoever needs the parser will meet the same fault, and report it.
+        }
+    }
+}
