@@ -34,7 +34,7 @@ public final class KernelSession implements Session {
     /**
      * Takes over a lease.
      *
-     * @param core the versions of the kernel and the contracts, for provenance
+     * @param core the kernel's own name and version, for provenance
      */
     public KernelSession(Lease lease, Map<String, String> core) {
         this.lease = lease;

@@ -66,7 +66,7 @@ public final class Run {
     /**
      * Runs a case.
      *
-     * @param core the versions of the kernel and the contracts, for provenance
+     * @param core the kernel's own name and version, for provenance
      */
     public static Outcome execute(Request request, Lease lease, Map<String, String> core, Monitor monitor) {
         Instant start = Instant.now();

@@ -1,5 +1,6 @@
 package org.kutta.runtime.cli;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,7 +16,7 @@ import org.kutta.api.Spelling;
 import org.kutta.api.engine.Request;
 import org.kutta.api.input.Option;
 
-/** A parsed command line. It is parsed by hand, because a parsing library's reflection would cost a fifth of start-up. */
+/** A parsed command line. It is parsed by hand, because a parsing library's reflection would slow every start. */
 final class Arguments {
     private static final int MOST_THREADS = 4096;
 
@@ -56,7 +57,7 @@ final class Arguments {
         }
         throw fault(
                 "There is no command '" + word + "'.",
-                new java.io.File(word).isFile()
+                new File(word).isFile()
                         ? "Did you mean 'kutta run " + word + "'?"
                         : Spelling.suggest(word, names));
     }

@@ -17,6 +17,8 @@ final class ResultTable {
     /** Methods list their main values first, and this many fit a line. */
     private static final int MOST_COLUMNS = 8;
 
+    private static final double NOISE = 1e-11;
+
     private ResultTable() {}
 
     /** Returns the table, or an empty string if there is no answer to show. */
@@ -37,6 +39,11 @@ final class ResultTable {
         return heading + (points.size() == 1 ? single(points.get(0)) : sweep(points, methods.size() > 1));
     }
 
+    /** A load coefficient that is only rounding noise shows as 0. The files keep it as it is. */
+    private static double shown(Value value) {
+        return value.quantity().frame() == Quantity.Frame.WIND && Math.abs(value.value()) < NOISE ? 0 : value.value();
+    }
+
     private static String single(Point point) {
         TextTable table = new TextTable("");
         for (Map.Entry<String, Object> input : point.inputs().entrySet()) {
@@ -44,7 +51,7 @@ final class ResultTable {
         }
         for (Value value : point.result().values().values()) {
             Quantity quantity = value.quantity();
-            table.row(quantity.name(), value.value(), quantity.unit(), quantity.description());
+            table.row(quantity.name(), shown(value), quantity.unit(), quantity.description());
         }
         return table.toString();
     }
@@ -74,7 +81,7 @@ final class ResultTable {
             }
             for (String name : shown) {
                 Value value = result.values().get(name);
-                row.add(value == null ? "-" : (Object) value.value());
+                row.add(value == null ? "-" : (Object) shown(value));
             }
             row.add(result.status() == Status.CONVERGED ? "" : result.status().label());
             table.add(row);

@@ -32,14 +32,7 @@ final class TextTable {
         rows.add(row);
     }
 
-    /** Five digits; what is only rounding noise beside a coefficient is kept short. */
     static String number(double value) {
-        double size = Math.abs(value);
-        if (size > 0 && size < 1e-9) {
-            return new java.math.BigDecimal(value, new java.math.MathContext(1))
-                    .toString()
-                    .replace('E', 'e');
-        }
         return Diagnostic.number(value).replace('E', 'e');
     }
 

@@ -52,7 +52,11 @@ final class ValidateCommand {
         } else {
             terminal.out().print(table + total + "\n");
         }
-        return terminal.cancelled() ? Exit.INTERRUPTED : failed > 0 ? Exit.FAULT : Exit.DONE;
+        boolean missingData = skipped > 0 && "true".equals(System.getenv("CI"));
+        if (missingData) {
+            terminal.say("error: With CI=true no case may be skipped. Set KUTTA_DATA to the folder of public data.");
+        }
+        return terminal.cancelled() ? Exit.INTERRUPTED : failed > 0 || missingData ? Exit.FAULT : Exit.DONE;
     }
 
     private static Map<String, Object> json(Verdict verdict, Check check) {

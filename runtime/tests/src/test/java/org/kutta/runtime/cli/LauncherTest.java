@@ -132,6 +132,9 @@ class LauncherTest {
     @Test
     void validateSkipsVisiblyWithoutDataAndUsesItWhenItIsThere() throws Exception {
         environment.put("KUTTA_DATA", "data");
+        environment.put("CI", "true");
+        assertEquals(1, end(start("", "validate", "probe.quick")), log("err"));
+        environment.put("CI", "false");
         assertEquals(0, end(start("", "validate", "probe.quick")), log("err"));
         assertTrue(
                 log("out").contains("1 passed, 0 failed, 1 skipped")
