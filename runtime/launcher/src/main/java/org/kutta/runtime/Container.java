@@ -66,7 +66,8 @@ public final class Container implements AutoCloseable {
 
     /** Felix writes and rewrites small files for each bundle, which is quickest where they stay in memory. */
     private static Path scratchFolder() throws IOException {
-        String name = "kutta-" + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
+        String name =
+                "kutta-" + Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
         Path memory = Path.of("/dev/shm");
         boolean usable = Files.isWritable(memory) && memory.toFile().getUsableSpace() > SCRATCH_BYTES;
         return Files.createDirectory((usable ? memory : Path.of(System.getProperty("java.io.tmpdir"))).resolve(name));
@@ -102,9 +103,7 @@ public final class Container implements AutoCloseable {
         }
         Map<String, String> configuration = new HashMap<>();
         configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
-        configuration.put(
-                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                exports + "," + VectorModule.NAME);
+        configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, exports + "," + VectorModule.NAME);
         configuration.put("felix.systempackages.calculate.uses", "false");
         configuration.put("felix.resolver.parallelism", "1");
         configuration.put("felix.cache.locking", "false");

@@ -25,7 +25,8 @@ final class Preloader implements Runnable {
             // Declarative Services reads its components from XML.
             SAXParserFactory factory = SAXParserFactory.newInstance();
             factory.setNamespaceAware(true);
-            factory.newSAXParser().parse(new InputSource(new StringReader("<?xml version='1.0'?><a b='c'/>")), new DefaultHandler());
+            factory.newSAXParser()
+                    .parse(new InputSource(new StringReader("<?xml version='1.0'?><a b='c'/>")), new DefaultHandler());
         } catch (IOException | ParserConfigurationException | SAXException e) {
             // Whoever needs the parser will meet the same fault, and report it.
         }

@@ -57,9 +57,7 @@ final class Arguments {
         }
         throw fault(
                 "There is no command '" + word + "'.",
-                new File(word).isFile()
-                        ? "Did you mean 'kutta run " + word + "'?"
-                        : Spelling.suggest(word, names));
+                new File(word).isFile() ? "Did you mean 'kutta run " + word + "'?" : Spelling.suggest(word, names));
     }
 
     private void readFlag(String word, Deque<String> rest) {
