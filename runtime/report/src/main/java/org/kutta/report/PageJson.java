@@ -26,7 +26,8 @@ final class PageJson {
 
     PageJson string(String value) {
         text.append('"');
-        for (char c : value.toCharArray()) {
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
             if (c < ' ' || c == '"' || c == '\\' || c == '<') {
                 text.append(c < 0x10 ? "\\u000" : "\\u00").append(Integer.toHexString(c));
             } else {
