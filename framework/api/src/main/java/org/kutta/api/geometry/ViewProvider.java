@@ -17,4 +17,19 @@ public interface ViewProvider {
      * @throws InputException if the geometry has no such view, naming the component
      */
     <V> V view(Geometry geometry, ViewRequest<V> request, Consumer<Diagnostic> diagnostics);
+
+    /** Returns a provider that answers every request for a view of this type with this view, for tests of a method. */
+    static ViewProvider of(Object view) {
+        return new ViewProvider() {
+            @Override
+            public boolean provides(ViewRequest<?> request) {
+                return request.viewType().isInstance(view);
+            }
+
+            @Override
+            public <V> V view(Geometry geometry, ViewRequest<V> request, Consumer<Diagnostic> diagnostics) {
+                return request.viewType().cast(view);
+            }
+        };
+    }
 }

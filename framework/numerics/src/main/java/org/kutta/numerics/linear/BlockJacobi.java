@@ -29,7 +29,9 @@ final class BlockJacobi {
     }
 
     private static double[][] block(double[][] rows, int[] cluster) {
-        return Arrays.stream(cluster).mapToObj(row -> select(rows[row], cluster)).toArray(double[][]::new);
+        return Arrays.stream(cluster)
+                .mapToObj(row -> select(rows[row], cluster))
+                .toArray(double[][]::new);
     }
 
     private static double[] select(double[] values, int[] indices) {

@@ -48,7 +48,8 @@ final class BlockProduct {
         int across = columns.pieces(TASK_WIDTH);
         run.parallel(
                 across * rows.pieces(TASK_ROWS),
-                task -> subtract(a, rows.piece(task / across, TASK_ROWS), inner, columns.piece(task % across, TASK_WIDTH)));
+                task -> subtract(
+                        a, rows.piece(task / across, TASK_ROWS), inner, columns.piece(task % across, TASK_WIDTH)));
     }
 
     private static void subtract(double[][] a, Span rows, Span inner, Span columns) {
@@ -76,7 +77,14 @@ final class BlockProduct {
 
     /** Updates up to four rows. A tile that overhangs the block is computed into {@code spare}. */
     private static void subtractRows(
-            double[][] a, int row, int height, Span depth, Span columns, double[] packed, double[][] left, double[][] spare) {
+            double[][] a,
+            int row,
+            int height,
+            Span depth,
+            Span columns,
+            double[] packed,
+            double[][] left,
+            double[][] spare) {
         for (int i = 0; i < TILE_ROWS; i++) {
             left[i] = a[row + Math.min(i, height - 1)];
         }
@@ -100,7 +108,8 @@ final class BlockProduct {
         }
     }
 
-    private static void tile(double[][] left, int first, int depth, double[] packed, int strip, double[][] out, int at) {
+    private static void tile(
+            double[][] left, int first, int depth, double[] packed, int strip, double[][] out, int at) {
         double[] a0 = left[0];
         double[] a1 = left[1];
         double[] a2 = left[2];

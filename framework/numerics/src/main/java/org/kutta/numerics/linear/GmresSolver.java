@@ -32,11 +32,16 @@ public final class GmresSolver implements LinearSolver {
         List<Double> residuals = new ArrayList<>();
         for (List<Krylov> open = unfinished(spaces); !open.isEmpty(); open = unfinished(spaces)) {
             double[][] products = multiply(
-                    rows, open.stream().map(space -> preconditioner.apply(space.direction())).toList(), run);
+                    rows,
+                    open.stream()
+                            .map(space -> preconditioner.apply(space.direction()))
+                            .toList(),
+                    run);
             for (int i = 0; i < products.length; i++) {
                 open.get(i).extend(products[i]);
             }
-            double worst = spaces.stream().mapToDouble(Krylov::relativeResidual).max().orElse(0);
+            double worst =
+                    spaces.stream().mapToDouble(Krylov::relativeResidual).max().orElse(0);
             if (!Double.isFinite(worst)) {
                 return new Solution(List.of(), residuals, Optional.of("GMRES broke down, as on a singular matrix"));
             }
@@ -46,10 +51,14 @@ public final class GmresSolver implements LinearSolver {
             }
             run.progress("iterating", Math.min(1, Math.log(worst) / Math.log(TOLERANCE)));
         }
-        List<double[]> solutions = spaces.stream().map(space -> preconditioner.apply(space.solution())).toList();
+        List<double[]> solutions = spaces.stream()
+                .map(space -> preconditioner.apply(space.solution()))
+                .toList();
         // On a nearly singular matrix the recurrence reports a residual that the solution does not have.
         double actual = worstResidual(multiply(rows, solutions, run), rightSides);
-        return actual <= 100 * TOLERANCE ? new Solution(solutions, residuals, Optional.empty()) : stalled(actual, residuals);
+        return actual <= 100 * TOLERANCE
+                ? new Solution(solutions, residuals, Optional.empty())
+                : stalled(actual, residuals);
     }
 
     private static Solution stalled(double residual, List<Double> residuals) {
@@ -68,7 +77,9 @@ public final class GmresSolver implements LinearSolver {
     }
 
     private static List<Krylov> unfinished(List<Krylov> spaces) {
-        return spaces.stream().filter(space -> !(space.relativeResidual() <= TOLERANCE)).toList();
+        return spaces.stream()
+                .filter(space -> !(space.relativeResidual() <= TOLERANCE))
+                .toList();
     }
 
     /** Multiplies all vectors in one pass, because reading the matrix is what takes the time. */

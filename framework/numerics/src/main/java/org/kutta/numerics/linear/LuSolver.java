@@ -20,7 +20,8 @@ public final class LuSolver implements LinearSolver {
         LuFactors factors = new LuFactors(matrix.rows(), run);
         return (rightSides, context) -> {
             if (factors.singularColumn().isPresent()) {
-                String cause = "the matrix is singular at unknown " + factors.singularColumn().getAsInt();
+                String cause = "the matrix is singular at unknown "
+                        + factors.singularColumn().getAsInt();
                 return new Solution(List.of(), List.of(), Optional.of(cause));
             }
             double[][] solutions = new double[rightSides.size()][];

@@ -58,8 +58,9 @@ public final class VortexSegments {
             DoubleVector fromStart = tx.mul(x).add(ty.mul(y)).add(tz.mul(z));
             DoubleVector fromEnd = fromStart.sub(DoubleVector.fromArray(LANES, length, i));
             DoubleVector start2 = fromStart.mul(fromStart).add(offset2);
-            DoubleVector cosines =
-                    fromStart.div(start2.sqrt()).sub(fromEnd.div(fromEnd.mul(fromEnd).add(offset2).sqrt()));
+            DoubleVector cosines = fromStart
+                    .div(start2.sqrt())
+                    .sub(fromEnd.div(fromEnd.mul(fromEnd).add(offset2).sqrt()));
             DoubleVector factor = cosines.div(offset2.max(core * core).mul(4 * Math.PI))
                     .blend(0, offset2.lt(start2.mul(ON_LINE * ON_LINE)));
             cx.mul(factor).intoArray(buffer[0], i);

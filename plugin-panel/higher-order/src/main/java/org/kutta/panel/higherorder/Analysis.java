@@ -32,18 +32,22 @@ import org.kutta.panel.higherorder.topology.Layout;
 
 /** Takes a problem through the method's stages. Each stage is shared with the other points of the run that can use it. */
 final class Analysis {
-    static final Option PRESSURE_RULE = Option.choice("pressureRule", PressureRule.SECOND_ORDER, "Turns velocities into pressures.");
+    static final Option PRESSURE_RULE =
+            Option.choice("pressureRule", PressureRule.SECOND_ORDER, "Turns velocities into pressures.");
     static final Option COMPRESSIBILITY_ALPHA = axisAngle("compressibilityAlpha", "Incidence");
     static final Option COMPRESSIBILITY_BETA = axisAngle("compressibilityBeta", "Sideslip");
     static final Option ABUTMENT_TOLERANCE = Option.number(
-                    "abutmentTolerance", Dimension.LENGTH, "A gap between network edges to bridge, beyond those found automatically.")
+                    "abutmentTolerance",
+                    Dimension.LENGTH,
+                    "A gap between network edges to bridge, beyond those found automatically.")
             .within(Range.NON_NEGATIVE)
             .orElse(0);
 
     private final Problem problem;
     private final RunContext run;
 
-    private record LayoutKey(SurfaceModel surface, List<Boundary> boundaries, double tolerance, Vec3 wakeDirection, boolean whole) {}
+    private record LayoutKey(
+            SurfaceModel surface, List<Boundary> boundaries, double tolerance, Vec3 wakeDirection, boolean whole) {}
 
     private record ModelKey(Layout layout, Goethert rule) {}
 
@@ -55,22 +59,32 @@ final class Analysis {
     }
 
     private static Option axisAngle(String name, String angle) {
-        return Option.number(name, Dimension.ANGLE, angle + " of the axis along which compressibility acts.").orElse(0);
+        return Option.number(name, Dimension.ANGLE, angle + " of the axis along which compressibility acts.")
+                .orElse(0);
     }
 
     Layout layout(Flow flow) {
         Surroundings surroundings = Surroundings.of(flow, problem.reference());
         double refinement = Resolution.of(problem.options()).refinement();
-        SurfaceModel surface = run.view(problem.geometry(), new SurfaceModel.Request(refinement, surroundings.wakeDirection()));
+        SurfaceModel surface =
+                run.view(problem.geometry(), new SurfaceModel.Request(refinement, surroundings.wakeDirection()));
         // Triangle meshes, and an axis out of the plane of symmetry, are solved as a whole.
-        boolean whole = !surface.meshes().isEmpty() || compressibility(flow).axis().y() != 0;
-        LayoutKey key = new LayoutKey(surface, problem.boundaries(), problem.options().number(ABUTMENT_TOLERANCE.name()), surroundings.wakeDirection(), whole);
+        boolean whole =
+                !surface.meshes().isEmpty() || compressibility(flow).axis().y() != 0;
+        LayoutKey key = new LayoutKey(
+                surface,
+                problem.boundaries(),
+                problem.options().number(ABUTMENT_TOLERANCE.name()),
+                surroundings.wakeDirection(),
+                whole);
         Layout layout = run.shared(key, Layout.class, () -> {
             SurfaceModel assigned = withRoles(surface);
             return new Layout(whole ? assigned.whole() : assigned, key.tolerance(), key.wakeDirection(), run::report);
         });
         if (surroundings.ground().isPresent()) {
-            surface.networks().forEach(network -> surroundings.requireAboveGround(network.part(), network.grid().points()));
+            surface.networks()
+                    .forEach(network -> surroundings.requireAboveGround(
+                            network.part(), network.grid().points()));
             surface.meshes().forEach(mesh -> surroundings.requireAboveGround(mesh.part(), mesh.vertices()));
         }
         return layout;
@@ -79,11 +93,17 @@ final class Analysis {
     /** Returns the solutions that a flow is made of: both parities only if it is asymmetric. */
     List<Response> responses(Flow flow) {
         SingularityModel model = model(flow);
-        List<Integer> parities = !model.mirrored() ? List.of(0) : VehicleFlow.isSymmetric(flow, problem.reference()) ? List.of(1) : List.of(1, -1);
-        Optional<Image.Plane> ground = Surroundings.of(flow, problem.reference()).ground();
+        List<Integer> parities = !model.mirrored()
+                ? List.of(0)
+                : VehicleFlow.isSymmetric(flow, problem.reference()) ? List.of(1) : List.of(1, -1);
+        Optional<Image.Plane> ground =
+                Surroundings.of(flow, problem.reference()).ground();
         LinearSolver solver = DenseSystem.chosen(problem, run);
         return parities.stream()
-                .map(parity -> run.shared(new ResponseKey(model, parity, ground, solver), Response.class, () -> new Response(model, parity, ground, solver, run)))
+                .map(parity -> run.shared(
+                        new ResponseKey(model, parity, ground, solver),
+                        Response.class,
+                        () -> new Response(model, parity, ground, solver, run)))
                 .toList();
     }
 
@@ -94,16 +114,19 @@ final class Analysis {
 
     private SingularityModel model(Flow flow) {
         ModelKey key = new ModelKey(layout(flow), compressibility(flow));
-        return run.shared(key, SingularityModel.class, () -> new SingularityModel(key.layout(), key.rule(), this::normalFlow));
+        return run.shared(
+                key, SingularityModel.class, () -> new SingularityModel(key.layout(), key.rule(), this::normalFlow));
     }
 
     /** Near the ground the axis must be parallel to it, or the images would not be mirror images. */
     private Goethert compressibility(Flow flow) {
         if (flow.groundHeight().isPresent()) {
-            return new Goethert(flow.mach(), Surroundings.of(flow, problem.reference()).wakeDirection());
+            return new Goethert(
+                    flow.mach(), Surroundings.of(flow, problem.reference()).wakeDirection());
         }
         Settings options = problem.options();
-        Flow axis = flow.withAngles(options.number(COMPRESSIBILITY_ALPHA.name()), options.number(COMPRESSIBILITY_BETA.name()));
+        Flow axis = flow.withAngles(
+                options.number(COMPRESSIBILITY_ALPHA.name()), options.number(COMPRESSIBILITY_BETA.name()));
         return new Goethert(flow.mach(), flow.mach() == 0 ? Vec3.X : axis.direction());
     }
 
@@ -123,7 +146,8 @@ final class Analysis {
                 }
             }
         }
-        return new SurfaceModel(surface.networks().stream().map(this::withRole).toList(), surface.meshes(), surface.mirrored());
+        return new SurfaceModel(
+                surface.networks().stream().map(this::withRole).toList(), surface.meshes(), surface.mirrored());
     }
 
     private Network withRole(Network network) {
@@ -140,16 +164,25 @@ final class Analysis {
         } else if (role == Network.Role.BASE && !boundary.surface().isEmpty()) {
             role = Network.Role.WALL;
         }
-        return new Network(network.name(), network.part(), network.surface(), role, network.grid(), network.loaded() && isWall(boundary));
+        return new Network(
+                network.name(),
+                network.part(),
+                network.surface(),
+                role,
+                network.grid(),
+                network.loaded() && isWall(boundary));
     }
 
     private static boolean isWall(Boundary boundary) {
-        return boundary.type().equals(BoundaryType.WALL.id()) || boundary.type().equals(BoundaryType.TRANSPIRATION.id());
+        return boundary.type().equals(BoundaryType.WALL.id())
+                || boundary.type().equals(BoundaryType.TRANSPIRATION.id());
     }
 
     private static InputException refusal(Boundary boundary, String what) {
         return new InputException(Diagnostic.error(
-                        "The " + boundary.type() + " condition on '" + boundary.key() + "' cannot be applied to " + what + ".", "Remove it.")
+                        "The " + boundary.type() + " condition on '" + boundary.key() + "' cannot be applied to " + what
+                                + ".",
+                        "Remove it.")
                 .at(boundary.settings().origin()));
     }
 }

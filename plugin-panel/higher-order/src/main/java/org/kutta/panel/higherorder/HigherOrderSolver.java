@@ -35,11 +35,17 @@ public final class HigherOrderSolver implements Solver {
 
     private static final double NANOSECONDS_PER_ENTRY = 80;
     private static final Description DESCRIPTION = Description.of(
-                    ID, "Subsonic potential flow about thick and thin surfaces, by linear sources and quadratic doublets.")
+                    ID,
+                    "Subsonic potential flow about thick and thin surfaces, by linear sources and quadratic doublets.")
             .withCitation("F. T. Johnson, NASA CR-3079, 1980; the PAN AIR user's manual, NASA CR-3252")
             .withMach(Validity.SUBSONIC)
             .withPartTypes("wing", "body", "nacelle", "mesh")
-            .withBoundaryTypes(BoundaryType.WALL, BoundaryType.TRANSPIRATION, BoundaryType.BASE, BoundaryType.WAKE, BoundaryType.CARRY_OVER)
+            .withBoundaryTypes(
+                    BoundaryType.WALL,
+                    BoundaryType.TRANSPIRATION,
+                    BoundaryType.BASE,
+                    BoundaryType.WAKE,
+                    BoundaryType.CARRY_OVER)
             .withFlowFeatures(Flow.Feature.values())
             .withOptions(
                     Resolution.OPTION,
@@ -60,19 +66,27 @@ public final class HigherOrderSolver implements Solver {
     @Override
     public Assessment check(Problem problem, RunContext run) {
         Layout layout = new Analysis(problem, run).layout(problem.flow());
-        List<Diagnostic> diagnostics = new ArrayList<>(layout.hasWakes() ? Validity.warnings(problem.flow()) : List.of());
+        List<Diagnostic> diagnostics =
+                new ArrayList<>(layout.hasWakes() ? Validity.warnings(problem.flow()) : List.of());
         SurfaceModel model = layout.model();
         if (model.networks().stream().anyMatch(network -> network.role() == Network.Role.SHEET)) {
-            diagnostics.add(Diagnostic.note("Pressures on thin surfaces lack the suction at their edges, so CD is too high; CDi is not affected."));
+            diagnostics.add(
+                    Diagnostic.note(
+                            "Pressures on thin surfaces lack the suction at their edges, so CD is too high; CDi is not affected."));
         }
-        long unknowns = model.meshes().stream().mapToLong(mesh -> mesh.vertices().size()).sum();
+        long unknowns = model.meshes().stream()
+                .mapToLong(mesh -> mesh.vertices().size())
+                .sum();
         for (Network network : model.networks()) {
-            unknowns += network.role().isWake() ? 0 : network.grid().rows() * (long) network.grid().columns();
+            unknowns += network.role().isWake()
+                    ? 0
+                    : network.grid().rows() * (long) network.grid().columns();
         }
         if (unknowns == 0) {
             diagnostics.add(Diagnostic.error("The geometry has no surface to solve.", "Add a wing, a body or a mesh."));
         }
-        return DenseSystem.assess(diagnostics, unknowns, NANOSECONDS_PER_ENTRY * (model.meshes().isEmpty() ? 1 : 4));
+        return DenseSystem.assess(
+                diagnostics, unknowns, NANOSECONDS_PER_ENTRY * (model.meshes().isEmpty() ? 1 : 4));
     }
 
     @Override
@@ -87,10 +101,16 @@ public final class HigherOrderSolver implements Solver {
             LoadReport.add(result, problem, vehicle.loads(), wake, fields.cpMin());
             fields.addTo(result, flow);
             new SectionCuts(vehicle).addTo(result, problem);
-            Stability.add(result, problem, nearby -> LoadReport.total(analysis.vehicleFlow(nearby).loads()));
+            Stability.add(
+                    result,
+                    problem,
+                    nearby -> LoadReport.total(analysis.vehicleFlow(nearby).loads()));
             List<Response> responses = analysis.responses(flow);
             for (int k = 0; k < responses.size(); k++) {
-                DenseSystem.addHistory(result, k == 0 ? "linear solver" : "linear solver, antisymmetric flow", responses.get(k).residuals());
+                DenseSystem.addHistory(
+                        result,
+                        k == 0 ? "linear solver" : "linear solver, antisymmetric flow",
+                        responses.get(k).residuals());
             }
         } catch (SolveFailure failure) {
             return failure.toResult();

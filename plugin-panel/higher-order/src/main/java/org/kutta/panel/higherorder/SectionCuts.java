@@ -51,13 +51,16 @@ final class SectionCuts {
 
         List<Tap> taps() {
             Comparator<Tap> byX = Comparator.comparingDouble(tap -> tap.point().x());
-            return Stream.concat(top.stream().sorted(byX.reversed()), bottom.stream().sorted(byX)).toList();
+            return Stream.concat(
+                            top.stream().sorted(byX.reversed()), bottom.stream().sorted(byX))
+                    .toList();
         }
     }
 
     SectionCuts(VehicleFlow flow) {
         List<Half> halves = flow.halves();
-        symmetric = halves.size() == 2 && halves.get(0).flow().equals(halves.get(1).flow());
+        symmetric =
+                halves.size() == 2 && halves.get(0).flow().equals(halves.get(1).flow());
         for (Half half : halves) {
             for (int k : flow.patches(half, false)) {
                 if (half.flow().patch(k).owner().surface().counted()) {
@@ -105,12 +108,20 @@ final class SectionCuts {
     private void addLoads(Map<Double, Map<String, Outline>> cuts, SpanTables tables) {
         Map<Double, List<Section>> stations = new TreeMap<>();
         cuts.forEach((y, cut) -> {
-            List<Section> sections = cut.entrySet().stream().map(entry -> entry.getValue().section(entry.getKey())).toList();
+            List<Section> sections = cut.entrySet().stream()
+                    .map(entry -> entry.getValue().section(entry.getKey()))
+                    .toList();
             stations.put(y, sections);
             if (symmetric) {
-                stations.putIfAbsent(0 - y, sections.stream()
-                        .map(s -> new Section(s.part(), s.nose().mirrored(), s.tail().mirrored(), s.load().mirrored()))
-                        .toList());
+                stations.putIfAbsent(
+                        0 - y,
+                        sections.stream()
+                                .map(s -> new Section(
+                                        s.part(),
+                                        s.nose().mirrored(),
+                                        s.tail().mirrored(),
+                                        s.load().mirrored()))
+                                .toList());
             }
         });
         Map<String, List<Section>> byPart = stations.values().stream()
@@ -118,7 +129,8 @@ final class SectionCuts {
                 .collect(Collectors.groupingBy(Section::part, LinkedHashMap::new, Collectors.toList()));
         byPart.values().forEach(sections -> sections.forEach(tables::addLoad));
         if (byPart.size() > 1) {
-            stations.forEach((y, sections) -> tables.addTotal(y, sections.stream().map(Section::load).reduce(Load.ZERO, Load::plus)));
+            stations.forEach((y, sections) ->
+                    tables.addTotal(y, sections.stream().map(Section::load).reduce(Load.ZERO, Load::plus)));
         }
     }
 
@@ -129,7 +141,9 @@ final class SectionCuts {
                 cut(piece, y, outlines);
             }
         }
-        outlines.values().removeIf(outline -> outline.ends.isEmpty() || !(outline.section("").chord() > 0));
+        outlines.values()
+                .removeIf(outline ->
+                        outline.ends.isEmpty() || !(outline.section("").chord() > 0));
         return outlines;
     }
 
@@ -153,7 +167,9 @@ final class SectionCuts {
 
     private static double cornerY(Piece piece, Patch patch, int corner) {
         List<Vec3> corners = patch.shape().corners();
-        return piece.half().place(corners.get(Math.min(corner, corners.size() - 1))).y();
+        return piece.half()
+                .place(corners.get(Math.min(corner, corners.size() - 1)))
+                .y();
     }
 
     /** Adds the piece of a cut that runs between two points of a patch's parameter plane. */
@@ -168,11 +184,13 @@ final class SectionCuts {
         outline.ends.add(start);
         outline.ends.add(end);
         Vec3 normal = end.minus(start).cross(Vec3.Y); // times the length
-        normal = normal.times(Math.signum(normal.dot(half.place(patch.shape().frame().normal()))));
+        normal = normal.times(
+                Math.signum(normal.dot(half.place(patch.shape().frame().normal()))));
         for (double fraction : new double[] {0.5 - GAUSS, 0.5 + GAUSS}) {
             Vec3 at = from.towards(to, fraction);
             State state = half.flow().at(piece.patch(), at.x(), at.y());
-            outline.load = outline.load.plus(Load.at(start.towards(end, fraction), normal.times(0.5 * (state.lowerCp() - state.upperCp()))));
+            outline.load = outline.load.plus(
+                    Load.at(start.towards(end, fraction), normal.times(0.5 * (state.lowerCp() - state.upperCp()))));
         }
         Vec3 middle = from.towards(to, 0.5);
         State state = half.flow().at(piece.patch(), middle.x(), middle.y());

@@ -13,7 +13,7 @@ import org.kutta.api.Vec3;
  */
 final class SuctionPeak {
     /** The share of the wetted area to set aside: more than such edges spoil, and far less than a real peak covers. */
-    private static final double SET_ASIDE = 2e-4;
+    private static final double SET_ASIDE = 1e-3;
 
     /** The pressure on one panel. */
     record Spot(double cp, double area, Vec3 point, String part) {}

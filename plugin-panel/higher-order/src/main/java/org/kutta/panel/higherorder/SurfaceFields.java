@@ -1,11 +1,11 @@
 package org.kutta.panel.higherorder;
 
-import org.kutta.api.geometry.Network;
 import java.util.ArrayList;
 import java.util.List;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.geometry.Network;
 import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
@@ -23,7 +23,9 @@ final class SurfaceFields {
             new Column(Quantity.of("doublet", "m", "Jump in potential across the surface, over the flight speed"), 1);
     private static final List<Column> COLUMNS = List.of(
             new Column(Quantity.CP, 1),
-            new Column(Quantity.of("CpBack", "", "Pressure coefficient on the other side of a thin sheet; Cp on a wall"), 1),
+            new Column(
+                    Quantity.of("CpBack", "", "Pressure coefficient on the other side of a thin sheet; Cp on a wall"),
+                    1),
             new Column(new Quantity("velocity", "", Quantity.Frame.VEHICLE, "Velocity over the flight speed"), 3),
             DOUBLET);
 
@@ -52,11 +54,14 @@ final class SurfaceFields {
         surface.addTo(result, "surface", FieldMesh.Kind.SURFACE, COLUMNS);
         wake.addTo(result, "wake", FieldMesh.Kind.WAKE, List.of(DOUBLET));
         double critical = new Isentropic(flow.mach(), flow.air().gamma()).criticalCoefficient();
-        onWalls.find().filter(peak -> peak.cp() < critical).ifPresent(peak -> result.diagnostic(Diagnostic.warning(
-                            "The flow is locally supersonic: Cp is " + Diagnostic.number(peak.cp()) + " at " + peak.point()
-                                    + ", below the critical " + Diagnostic.number(critical) + ". Linear theory has no shocks.",
-                            "Distrust the pressures there, or lower the Mach number or the incidence.")
-                    .on(peak.part())));
+        onWalls.find()
+                .filter(peak -> peak.cp() < critical)
+                .ifPresent(peak -> result.diagnostic(Diagnostic.warning(
+                                "The flow is locally supersonic: Cp is " + Diagnostic.number(peak.cp()) + " at "
+                                        + peak.point() + ", below the critical " + Diagnostic.number(critical)
+                                        + ". Linear theory has no shocks.",
+                                "Distrust the pressures there, or lower the Mach number or the incidence.")
+                        .on(peak.part())));
     }
 
     private void addSurface(Half half, int patch) {
@@ -64,9 +69,20 @@ final class SurfaceFields {
         State state = half.flow().atCentre(patch);
         double back = owner.encloses() ? state.upperCp() : state.lowerCp();
         Vec3 velocity = half.place(state.velocity());
-        surface.add(polygon(half, patch), state.upperCp(), back, velocity.x(), velocity.y(), velocity.z(), centreDoublet(half, patch));
+        surface.add(
+                polygon(half, patch),
+                state.upperCp(),
+                back,
+                velocity.x(),
+                velocity.y(),
+                velocity.z(),
+                centreDoublet(half, patch));
         SuctionPeak peak = owner.role() == Network.Role.WALL ? onWalls : elsewhere;
-        peak.add(new SuctionPeak.Spot(Math.min(state.upperCp(), back), half.flow().patch(patch).shape().area(), half.place(state.point()), owner.surface().part()));
+        peak.add(new SuctionPeak.Spot(
+                Math.min(state.upperCp(), back),
+                half.flow().patch(patch).shape().area(),
+                half.place(state.point()),
+                owner.surface().part()));
     }
 
     private static double centreDoublet(Half half, int patch) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Boundary;
@@ -15,7 +13,6 @@ import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.Reference;
 import org.kutta.api.geometry.SurfaceModel;
 import org.kutta.api.geometry.ViewProvider;
-import org.kutta.api.geometry.ViewRequest;
 import org.kutta.api.input.Settings;
 import org.kutta.api.result.Result;
 import org.kutta.api.solver.Problem;
@@ -35,18 +32,7 @@ final class Runs {
     private Reference reference = Reference.UNIT;
 
     Runs(SurfaceModel surface) {
-        ViewProvider provider = new ViewProvider() {
-            @Override
-            public boolean provides(ViewRequest<?> request) {
-                return true;
-            }
-
-            @Override
-            public <V> V view(Geometry ignored, ViewRequest<V> request, Consumer<Diagnostic> diagnostics) {
-                return request.viewType().cast(surface);
-            }
-        };
-        run = RunContext.detached(provider, new AutoSolver(), new LuSolver(), new GmresSolver());
+        run = RunContext.detached(ViewProvider.of(surface), new AutoSolver(), new LuSolver(), new GmresSolver());
     }
 
     Runs option(String name, Object value) {
@@ -69,7 +55,13 @@ final class Runs {
     }
 
     Result at(Flow flow) {
-        Problem problem = new Problem(geometry, flow, reference, boundaries, Settings.of(SOLVER.description().options(), options), Map.of());
+        Problem problem = new Problem(
+                geometry,
+                flow,
+                reference,
+                boundaries,
+                Settings.of(SOLVER.description().options(), options),
+                Map.of());
         InputException.throwIfAnyError(SOLVER.check(problem, run).diagnostics());
         return SOLVER.solve(problem, run);
     }

@@ -27,7 +27,12 @@ final class Shapes {
     }
 
     static SurfaceModel transformed(SurfaceModel model, UnaryOperator<Vec3> move) {
-        return new SurfaceModel(model.networks().stream().map(n -> n.withGrid(n.grid().map(move))).toList(), List.of(), model.mirrored());
+        return new SurfaceModel(
+                model.networks().stream()
+                        .map(n -> n.withGrid(n.grid().map(move)))
+                        .toList(),
+                List.of(),
+                model.mirrored());
     }
 
     static double cosine(int i, int n) {
@@ -37,12 +42,21 @@ final class Shapes {
     /** A point of the unit sphere's starboard half, at fractions of the way from nose to tail and from top to bottom. */
     static Vec3 onSphere(double aft, double down) {
         double radius = aft == 1 ? 0 : Math.sin(Math.PI * aft);
-        return new Vec3(-Math.cos(Math.PI * aft), down == 1 ? 0 : radius * Math.sin(Math.PI * down), radius * Math.cos(Math.PI * down));
+        return new Vec3(
+                -Math.cos(Math.PI * aft),
+                down == 1 ? 0 : radius * Math.sin(Math.PI * down),
+                radius * Math.cos(Math.PI * down));
     }
 
     /** The part of the half sphere between two fractions of its length. */
     static Network sphereZone(String name, double from, double to, int rows, int columns) {
-        return network(name, Role.WALL, new PointGrid(rows + 1, columns + 1, (i, j) -> onSphere(from + (to - from) * i / rows, 1 - (double) j / columns)));
+        return network(
+                name,
+                Role.WALL,
+                new PointGrid(
+                        rows + 1,
+                        columns + 1,
+                        (i, j) -> onSphere(from + (to - from) * i / rows, 1 - (double) j / columns)));
     }
 
     static SurfaceModel sphere(int n) {
@@ -51,17 +65,24 @@ final class Shapes {
 
     /** A straight wake from a row of a grid. */
     static Network wake(String name, Role role, PointGrid from, int row) {
-        return network(name, role, new PointGrid(2, from.columns(), (i, j) -> from.point(row, j).plus(200 * i, Vec3.X)));
+        return network(
+                name,
+                role,
+                new PointGrid(2, from.columns(), (i, j) -> from.point(row, j).plus(200 * i, Vec3.X)));
     }
 
     /** A flat sheet with its wake. */
     static Network[] sheet(String name, PointGrid grid) {
         PointGrid upward = grid.flipped();
-        return new Network[] {network(name, Role.SHEET, upward), wake(name + "-wake", Role.WAKE, upward, grid.rows() - 1)};
+        return new Network[] {
+            network(name, Role.SHEET, upward), wake(name + "-wake", Role.WAKE, upward, grid.rows() - 1)
+        };
     }
 
     static Network[] rectangle(String name, double fromY, double toY, int n) {
-        return sheet(name, new PointGrid(n + 1, n + 1, (i, j) -> new Vec3(cosine(i, n), fromY + (toY - fromY) * cosine(j, n), 0)));
+        return sheet(
+                name,
+                new PointGrid(n + 1, n + 1, (i, j) -> new Vec3(cosine(i, n), fromY + (toY - fromY) * cosine(j, n), 0)));
     }
 
     static SurfaceModel circle(int n) {
@@ -73,10 +94,18 @@ final class Shapes {
 
     /** A rectangular wing with a flat tip: skin, tip and wake. The outline runs from the trailing edge (0) over the top to 1. */
     static Network[] wing(DoubleFunction<Vec3> outline, double halfSpan, int chordwise, int spanwise) {
-        PointGrid skin = new PointGrid(2 * chordwise + 1, spanwise + 1, (i, j) -> outline.apply(0.5 * (i % (2 * chordwise)) / chordwise)
-                .plus(halfSpan * Math.sin(Math.PI / 2 * j / spanwise), Vec3.Y));
-        PointGrid tip = new PointGrid(chordwise + 1, 3, (i, j) -> skin.point(i, spanwise).towards(skin.point(2 * chordwise - i, spanwise), j / 2.0));
-        return new Network[] {network("skin", Role.WALL, skin), network("tip", Role.WALL, tip), wake("wake", Role.WAKE, skin, 0)};
+        PointGrid skin = new PointGrid(
+                2 * chordwise + 1,
+                spanwise + 1,
+                (i, j) -> outline.apply(0.5 * (i % (2 * chordwise)) / chordwise)
+                        .plus(halfSpan * Math.sin(Math.PI / 2 * j / spanwise), Vec3.Y));
+        PointGrid tip = new PointGrid(
+                chordwise + 1,
+                3,
+                (i, j) -> skin.point(i, spanwise).towards(skin.point(2 * chordwise - i, spanwise), j / 2.0));
+        return new Network[] {
+            network("skin", Role.WALL, skin), network("tip", Role.WALL, tip), wake("wake", Role.WAKE, skin, 0)
+        };
     }
 
     /** The NACA 0012 with a closed trailing edge. */
@@ -96,7 +125,13 @@ final class Shapes {
             for (int k = 0; k < grid.panels() && network.role() == Role.WALL; k++) {
                 int i = k % (grid.rows() - 1);
                 int j = k / (grid.rows() - 1);
-                for (Vec3 p : List.of(grid.point(i, j), grid.point(i, j + 1), grid.point(i + 1, j + 1), grid.point(i, j), grid.point(i + 1, j + 1), grid.point(i + 1, j))) {
+                for (Vec3 p : List.of(
+                        grid.point(i, j),
+                        grid.point(i, j + 1),
+                        grid.point(i + 1, j + 1),
+                        grid.point(i, j),
+                        grid.point(i + 1, j + 1),
+                        grid.point(i + 1, j))) {
                     List<Long> key = List.of(Math.round(1e9 * p.x()), Math.round(1e9 * p.y()), Math.round(1e9 * p.z()));
                     if (index.putIfAbsent(key, vertices.size()) == null) {
                         vertices.add(p);

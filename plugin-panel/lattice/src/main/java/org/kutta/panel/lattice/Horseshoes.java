@@ -35,7 +35,8 @@ final class Horseshoes {
             ends.add(tail.plus(rule.stretch(wake)));
         }
         legs = new VortexSegments(starts, ends);
-        bound = new VortexSegments(vortices.subList(0, vortices.size() - cells), vortices.subList(cells, vortices.size()));
+        bound = new VortexSegments(
+                vortices.subList(0, vortices.size() - cells), vortices.subList(cells, vortices.size()));
     }
 
     /**
@@ -54,7 +55,8 @@ final class Horseshoes {
                 int right = left + cells + 1;
                 double wake = leg[right + cells] - leg[left + cells];
                 for (int k = 0; k < cells; k++) {
-                    sums[axis][first + strip * cells + k] += ofBound[axis][strip * cells + k] + leg[right + k] - leg[left + k] + wake;
+                    sums[axis][first + strip * cells + k] +=
+                            ofBound[axis][strip * cells + k] + leg[right + k] - leg[left + k] + wake;
                 }
             }
         }

@@ -46,14 +46,16 @@ final class Lattice {
         double size = 0;
         for (int s = 0; s < sheets.size(); s++) {
             for (Strip strip : sheets.get(s).strips()) {
-                size = Math.max(size, strip.at(1).distance(sheets.get(0).strips().get(0).at(0)));
+                size = Math.max(
+                        size, strip.at(1).distance(sheets.get(0).strips().get(0).at(0)));
                 for (int index = 0; index < strip.cells(); index++) {
                     cells.add(new Cell(s, strip, index));
                 }
             }
         }
         wake = surroundings.wakeDirection().times(Horseshoes.WAKE_LENGTH * size);
-        horseshoes = sheets.stream().map(sheet -> new Horseshoes(sheet, rule, wake)).toList();
+        horseshoes =
+                sheets.stream().map(sheet -> new Horseshoes(sheet, rule, wake)).toList();
         cores = cores(sheets);
     }
 
@@ -75,7 +77,10 @@ final class Lattice {
         double[][] cores = new double[group.length][group.length];
         for (int seen = 0; seen < group.length; seen++) {
             for (int from = 0; from < group.length; from++) {
-                cores[seen][from] = group[seen] == group[from] ? 0 : Math.max(sheets.get(seen).meanWidth(), sheets.get(from).meanWidth());
+                cores[seen][from] = group[seen] == group[from]
+                        ? 0
+                        : Math.max(
+                                sheets.get(seen).meanWidth(), sheets.get(from).meanWidth());
             }
         }
         return cores;
@@ -119,7 +124,8 @@ final class Lattice {
 
     private double[][] incompressible(Vec3 point, Cell cell) {
         // No leg of the cell's own sheet comes nearer than this, so the core touches only those of other sheets.
-        double clearance = cell.strip().width() * Math.min(cell.strip().station(), 1 - cell.strip().station());
+        double clearance = cell.strip().width()
+                * Math.min(cell.strip().station(), 1 - cell.strip().station());
         double[][] velocities = new double[3][cells.size()];
         int first = 0;
         for (int s = 0; s < sheets.size(); s++) {

@@ -33,7 +33,8 @@ final class LatticeOutput {
 
     static Map<LoadReport.Surface, Load> bySurface(List<StripLoad> strips) {
         Map<LoadReport.Surface, Load> loads = new LinkedHashMap<>();
-        strips.forEach(strip -> loads.merge(new LoadReport.Surface(strip.part(), "skin", true), strip.load(), Load::plus));
+        strips.forEach(
+                strip -> loads.merge(new LoadReport.Surface(strip.part(), "skin", true), strip.load(), Load::plus));
         return loads;
     }
 
@@ -41,10 +42,20 @@ final class LatticeOutput {
         Trefftz.Forces wake = new Trefftz.Forces(
                 strips.stream().mapToDouble(strip -> strip.wake().lift()).sum(),
                 strips.stream().mapToDouble(strip -> strip.wake().drag()).sum());
-        double largestJump = strips.stream().flatMap(strip -> strip.pressureJumps().stream()).mapToDouble(Math::abs).max().orElseThrow();
+        double largestJump = strips.stream()
+                .flatMap(strip -> strip.pressureJumps().stream())
+                .mapToDouble(Math::abs)
+                .max()
+                .orElseThrow();
         LoadReport.add(result, problem, bySurface(strips), wake, 0 - largestJump / 2);
         addSurface(result, strips);
-        addTables(result, problem, strips.stream().filter(load -> spanInY(load.strip()) > UPRIGHT * load.strip().width()).toList());
+        addTables(
+                result,
+                problem,
+                strips.stream()
+                        .filter(load ->
+                                spanInY(load.strip()) > UPRIGHT * load.strip().width())
+                        .toList());
     }
 
     private static void addSurface(Result.Builder result, List<StripLoad> strips) {
@@ -53,7 +64,10 @@ final class LatticeOutput {
             List<Vec3> left = load.strip().left().outline();
             List<Vec3> right = load.strip().right().outline();
             for (int k = 0; k < load.strip().cells(); k++) {
-                mesh.add(List.of(left.get(k), left.get(k + 1), right.get(k + 1), right.get(k)), load.pressureJumps().get(k), load.upperCp(k));
+                mesh.add(
+                        List.of(left.get(k), left.get(k + 1), right.get(k + 1), right.get(k)),
+                        load.pressureJumps().get(k),
+                        load.upperCp(k));
             }
         }
         mesh.addTo(result, "surface", FieldMesh.Kind.SURFACE, FIELDS);
@@ -62,10 +76,14 @@ final class LatticeOutput {
     private static void addTables(Result.Builder result, Problem problem, List<StripLoad> strips) {
         SpanTables tables = new SpanTables(problem);
         strips.forEach(strip -> tables.addLoad(section(strip)));
-        double tip = strips.stream().flatMapToDouble(load -> edgesY(load.strip())).max().orElse(0);
+        double tip = strips.stream()
+                .flatMapToDouble(load -> edgesY(load.strip()))
+                .max()
+                .orElse(0);
         for (double y : tables.stations(tip)) {
             strips.stream()
-                    .filter(load -> edgesY(load.strip()).filter(edge -> edge <= y).count() == 1)
+                    .filter(load ->
+                            edgesY(load.strip()).filter(edge -> edge <= y).count() == 1)
                     .forEach(load -> tables.addPressures(section(load), taps(load)));
         }
         tables.addTo(result);
@@ -81,7 +99,8 @@ final class LatticeOutput {
 
     private static Section section(StripLoad load) {
         double perY = 1 / spanInY(load.strip());
-        Load density = new Load(load.load().force().times(perY), load.load().moment().times(perY));
+        Load density =
+                new Load(load.load().force().times(perY), load.load().moment().times(perY));
         return new Section(load.part(), load.strip().at(0), load.strip().at(1), density);
     }
 

@@ -48,7 +48,8 @@ public final class LatticeSolver implements Solver {
             .withValues(LoadReport.VALUES);
 
     /** Everything that the unit flows depend on. Incidence is not among it, so a polar needs one solve. */
-    private record Key(Geometry geometry, Resolution resolution, double mach, Surroundings surroundings, LinearSolver solver) {}
+    private record Key(
+            Geometry geometry, Resolution resolution, double mach, Surroundings surroundings, LinearSolver solver) {}
 
     @Override
     public Description description() {
@@ -60,18 +61,25 @@ public final class LatticeSolver implements Solver {
         List<Diagnostic> diagnostics = new ArrayList<>(Validity.warnings(problem.flow()));
         for (String part : meanSurfaces(problem, run).omitted()) {
             diagnostics.add(Diagnostic.warning(
-                            "It has no mean surface, so the lattice leaves it out.", "Use panel.higher-order to include it.")
+                            "It has no mean surface, so the lattice leaves it out.",
+                            "Use panel.higher-order to include it.")
                     .on(part));
         }
         List<Sheet> sheets = sheets(problem, run);
         if (sheets.isEmpty()) {
-            diagnostics.add(Diagnostic.error("The geometry has no lifting surface.", "Add a wing, or use panel.higher-order."));
+            diagnostics.add(
+                    Diagnostic.error("The geometry has no lifting surface.", "Add a wing, or use panel.higher-order."));
         }
         Surroundings surroundings = Surroundings.of(problem.flow(), problem.reference());
         for (Sheet sheet : sheets) {
-            surroundings.requireAboveGround(sheet.part(), sheet.edges().stream().flatMap(edge -> Stream.of(edge.flat(0), edge.flat(1))).toList());
+            surroundings.requireAboveGround(
+                    sheet.part(),
+                    sheet.edges().stream()
+                            .flatMap(edge -> Stream.of(edge.flat(0), edge.flat(1)))
+                            .toList());
         }
-        return DenseSystem.assess(diagnostics, sheets.stream().mapToInt(Sheet::cells).sum(), NANOSECONDS_PER_ENTRY);
+        return DenseSystem.assess(
+                diagnostics, sheets.stream().mapToInt(Sheet::cells).sum(), NANOSECONDS_PER_ENTRY);
     }
 
     @Override
@@ -79,8 +87,12 @@ public final class LatticeSolver implements Solver {
         Result.Builder result = Result.builder();
         try {
             LatticeOutput.addTo(result, problem, stripLoads(problem, problem.flow(), run));
-            Stability.add(result, problem, flow -> LoadReport.total(LatticeOutput.bySurface(stripLoads(problem, flow, run))));
-            DenseSystem.addHistory(result, "linear solver", unitFlows(problem, problem.flow(), run).residuals());
+            Stability.add(
+                    result, problem, flow -> LoadReport.total(LatticeOutput.bySurface(stripLoads(problem, flow, run))));
+            DenseSystem.addHistory(
+                    result,
+                    "linear solver",
+                    unitFlows(problem, problem.flow(), run).residuals());
         } catch (SolveFailure failure) {
             return failure.toResult();
         }
@@ -103,9 +115,16 @@ public final class LatticeSolver implements Solver {
 
     private static UnitFlows unitFlows(Problem problem, Flow flow, RunContext run) {
         Key key = new Key(
-                problem.geometry(), Resolution.of(problem.options()), flow.mach(), Surroundings.of(flow, problem.reference()), DenseSystem.chosen(problem, run));
+                problem.geometry(),
+                Resolution.of(problem.options()),
+                flow.mach(),
+                Surroundings.of(flow, problem.reference()),
+                DenseSystem.chosen(problem, run));
         return run.shared(
-                key, UnitFlows.class, () -> new UnitFlows(new Lattice(sheets(problem, run), key.mach(), key.surroundings()), key.solver(), run));
+                key,
+                UnitFlows.class,
+                () -> new UnitFlows(
+                        new Lattice(sheets(problem, run), key.mach(), key.surroundings()), key.solver(), run));
     }
 
     private static List<StripLoad> stripLoads(Problem problem, Flow flow, RunContext run) {

@@ -22,13 +22,18 @@ record Sheet(String part, List<Strip> strips) {
         int cells = (int) Math.round(CELLS * refinement);
         List<Sheet> sheets = new ArrayList<>();
         for (MeanSurface surface : surfaces) {
-            int count = (int) Math.round(refinement * Math.max(FEWEST_STRIPS, STRIPS * Math.sqrt(span(surface) / widest)));
+            int count =
+                    (int) Math.round(refinement * Math.max(FEWEST_STRIPS, STRIPS * Math.sqrt(span(surface) / widest)));
             double[] stations = Spacing.span(count, surface.breaks());
             List<Strip> strips = IntStream.range(0, stations.length / 2)
                     .mapToObj(i -> Strip.of(surface, stations[2 * i], stations[2 * i + 1], stations[2 * i + 2], cells))
                     .toList();
             if (surface.mirrored()) {
-                sheets.add(new Sheet(surface.part(), IntStream.range(0, strips.size()).mapToObj(i -> strips.get(strips.size() - 1 - i).mirrored()).toList()));
+                sheets.add(new Sheet(
+                        surface.part(),
+                        IntStream.range(0, strips.size())
+                                .mapToObj(i -> strips.get(strips.size() - 1 - i).mirrored())
+                                .toList()));
             }
             sheets.add(new Sheet(surface.part(), strips));
         }
@@ -38,7 +43,9 @@ record Sheet(String part, List<Strip> strips) {
     /** Returns a surface's length as seen from the front. */
     private static double span(MeanSurface surface) {
         return IntStream.range(0, STRIPS)
-                .mapToDouble(i -> Vec3.X.cross(surface.point(0.25, (i + 1.0) / STRIPS).minus(surface.point(0.25, (double) i / STRIPS))).length())
+                .mapToDouble(i -> Vec3.X
+                        .cross(surface.point(0.25, (i + 1.0) / STRIPS).minus(surface.point(0.25, (double) i / STRIPS)))
+                        .length())
                 .sum();
     }
 
@@ -48,7 +55,8 @@ record Sheet(String part, List<Strip> strips) {
 
     /** Returns the strips' edges, from left to right. */
     List<Strip.Edge> edges() {
-        return Stream.concat(Stream.of(strips.get(0).left()), strips.stream().map(Strip::right)).toList();
+        return Stream.concat(Stream.of(strips.get(0).left()), strips.stream().map(Strip::right))
+                .toList();
     }
 
     double meanWidth() {

@@ -51,13 +51,22 @@ record Strip(Edge left, Edge right, double station, List<Vec3> slopes) {
     static Strip of(MeanSurface surface, double left, double station, double right, int cells) {
         List<Vec3> slopes = IntStream.range(0, cells)
                 .mapToDouble(k -> Spacing.controlPoint(k, cells))
-                .mapToObj(at -> surface.point(Math.min(1, at + WINDOW), station).minus(surface.point(at - WINDOW, station)))
+                .mapToObj(at ->
+                        surface.point(Math.min(1, at + WINDOW), station).minus(surface.point(at - WINDOW, station)))
                 .toList();
-        return new Strip(Edge.of(surface, left, cells), Edge.of(surface, right, cells), (station - left) / (right - left), slopes);
+        return new Strip(
+                Edge.of(surface, left, cells),
+                Edge.of(surface, right, cells),
+                (station - left) / (right - left),
+                slopes);
     }
 
     Strip mirrored() {
-        return new Strip(right.mirrored(), left.mirrored(), 1 - station, slopes.stream().map(Vec3::mirrored).toList());
+        return new Strip(
+                right.mirrored(),
+                left.mirrored(),
+                1 - station,
+                slopes.stream().map(Vec3::mirrored).toList());
     }
 
     int cells() {

@@ -19,7 +19,10 @@ record StripLoad(String part, Strip strip, Load load, List<Double> pressureJumps
     /** Superposes the unit flows for every strip. */
     static List<StripLoad> all(UnitFlows flows, Onset onset) {
         List<Cell> cells = flows.lattice().cells();
-        return IntStream.range(0, cells.size()).filter(i -> cells.get(i).index() == 0).mapToObj(first -> of(flows, onset, first)).toList();
+        return IntStream.range(0, cells.size())
+                .filter(i -> cells.get(i).index() == 0)
+                .mapToObj(first -> of(flows, onset, first))
+                .toList();
     }
 
     /**
@@ -46,14 +49,17 @@ record StripLoad(String part, Strip strip, Load load, List<Double> pressureJumps
             total += circulation;
         }
         Vec3 trace = strip.across(1);
-        double downwash = -flows.inducedFarDownstream(first, components).dot(lattice.wakeDirection().cross(trace));
+        double downwash = -flows.inducedFarDownstream(first, components)
+                .dot(lattice.wakeDirection().cross(trace));
         String part = lattice.sheets().get(lattice.cells().get(first).sheet()).part();
         return new StripLoad(part, strip, load, jumps, new Trefftz.Forces(2 * total * trace.y(), total * downwash));
     }
 
     private static Load legLoad(Strip.Edge edge, double fraction, double circulation, Onset onset) {
         Vec3 middle = edge.flat((1 + fraction) / 2);
-        return Load.at(middle, onset.at(middle).cross(edge.flat(1).minus(edge.flat(fraction))).times(2 * circulation));
+        return Load.at(
+                middle,
+                onset.at(middle).cross(edge.flat(1).minus(edge.flat(fraction))).times(2 * circulation));
     }
 
     /** Returns Cp on the upper side at a vortex. A surface without thickness splits the jump evenly. */

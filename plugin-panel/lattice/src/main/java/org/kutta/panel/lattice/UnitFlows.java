@@ -39,7 +39,8 @@ final class UnitFlows {
                 rightSides[component][i] = -onset[component];
             }
         });
-        solution = DenseSystem.solve(solver, matrix, cells.stream().map(Cell::controlPoint).toList(), List.of(rightSides), run);
+        solution = DenseSystem.solve(
+                solver, matrix, cells.stream().map(Cell::controlPoint).toList(), List.of(rightSides), run);
         atVortex = new Vec3[cells.size()][];
         farDownstream = new Vec3[cells.size()][];
         run.progress("velocities", 0);
@@ -89,7 +90,9 @@ final class UnitFlows {
 
     private Vec3[] induced(Vec3 point, Cell cell) {
         double[][] velocities = lattice.velocities(point, cell);
-        return solution.solutions().stream().map(circulations -> sum(velocities, circulations)).toArray(Vec3[]::new);
+        return solution.solutions().stream()
+                .map(circulations -> sum(velocities, circulations))
+                .toArray(Vec3[]::new);
     }
 
     private static Vec3 sum(double[][] vectors, double[] weights) {

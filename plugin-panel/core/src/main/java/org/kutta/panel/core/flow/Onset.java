@@ -44,7 +44,8 @@ public record Onset(Vec3 translation, Vec3 rotation) {
     }
 
     public double[] components() {
-        return new double[] {translation.x(), translation.y(), translation.z(), rotation.x(), rotation.y(), rotation.z()};
+        return new double[] {translation.x(), translation.y(), translation.z(), rotation.x(), rotation.y(), rotation.z()
+        };
     }
 
     public Vec3 at(Vec3 point) {

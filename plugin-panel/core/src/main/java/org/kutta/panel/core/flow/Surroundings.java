@@ -37,7 +37,8 @@ public record Surroundings(Vec3 wakeDirection, Optional<Image.Plane> ground) {
             Vec3 lowest = Collections.min(points, Comparator.comparingDouble(plane::height));
             if (plane.height(lowest) <= 0) {
                 throw new InputException(Diagnostic.error(
-                                "The point " + lowest + " is " + Diagnostic.number(-plane.height(lowest)) + " below the ground.",
+                                "The point " + lowest + " is " + Diagnostic.number(-plane.height(lowest))
+                                        + " below the ground.",
                                 "Raise flow.groundHeight or lower the incidence.")
                         .on(part));
             }

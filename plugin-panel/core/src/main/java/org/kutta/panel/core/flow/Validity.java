@@ -20,13 +20,15 @@ public final class Validity {
         List<Diagnostic> warnings = new ArrayList<>();
         if (flow.mach() > TRANSONIC_MACH) {
             warnings.add(Diagnostic.warning(
-                    "At Mach " + Diagnostic.number(flow.mach()) + " most vehicles have shocks, which linear theory lacks.",
+                    "At Mach " + Diagnostic.number(flow.mach())
+                            + " most vehicles have shocks, which linear theory lacks.",
                     "Take the loads as a first estimate."));
         }
         double angle = Math.toDegrees(Math.max(Math.abs(flow.alpha()), Math.abs(flow.beta())));
         if (angle > STALL_DEGREES + 1e-9) {
             warnings.add(Diagnostic.warning(
-                    "At " + Diagnostic.number(angle) + " degrees real flow usually separates; this method keeps it attached.",
+                    "At " + Diagnostic.number(angle)
+                            + " degrees real flow usually separates; this method keeps it attached.",
                     "Trust it only below the stall."));
         }
         return warnings;

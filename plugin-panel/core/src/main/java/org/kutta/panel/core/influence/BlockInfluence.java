@@ -112,7 +112,15 @@ final class BlockInfluence {
             far.potential(lanes);
             Lanes.addSix(moments.doublet, 0, factor, far.terms, FarField.DOUBLET, strengths, rows, lanes);
             if (element.encloses()) {
-                Lanes.addSix(moments.source, 0, KERNEL_FACTOR, far.terms, FarField.DOUBLET, strengths, Schedule.ENCLOSURE, lanes);
+                Lanes.addSix(
+                        moments.source,
+                        0,
+                        KERNEL_FACTOR,
+                        far.terms,
+                        FarField.DOUBLET,
+                        strengths,
+                        Schedule.ENCLOSURE,
+                        lanes);
             }
         }
         Lanes.addSix(moments.source, 0, factor, far.terms, FarField.SOURCE, strengths, schedule.sourceRows[e], lanes);

@@ -70,7 +70,12 @@ final class Facet {
     /** Adds the product of two linear functions to each node's polynomial, with that node's weight. */
     void addProduct(double[] p, double[] q, double factor, double[] nodeWeights) {
         double[] product = {
-            p[0] * q[0], p[0] * q[1] + p[1] * q[0], p[0] * q[2] + p[2] * q[0], p[1] * q[1], p[1] * q[2] + p[2] * q[1], p[2] * q[2]
+            p[0] * q[0],
+            p[0] * q[1] + p[1] * q[0],
+            p[0] * q[2] + p[2] * q[0],
+            p[1] * q[1],
+            p[1] * q[2] + p[2] * q[1],
+            p[2] * q[2]
         };
         for (int node = 0; node < nodeWeights.length; node++) {
             double weight = factor * nodeWeights[node];

@@ -90,9 +90,12 @@ final class FacetIntegrals {
     /** F = ln((R₁ + R₂ + L) / (R₁ + R₂ − L)). */
     private void logarithm(double length, int start, int end, int count) {
         for (int i = 0; i < count; i += STEP) {
-            DoubleVector sum =
-                    DoubleVector.fromArray(SPECIES, distance, start + i).add(DoubleVector.fromArray(SPECIES, distance, end + i));
-            sum.add(length).div(sum.sub(length).max(ON_EDGE * length)).lanewise(VectorOperators.LOG).intoArray(edge, i);
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, distance, start + i)
+                    .add(DoubleVector.fromArray(SPECIES, distance, end + i));
+            sum.add(length)
+                    .div(sum.sub(length).max(ON_EDGE * length))
+                    .lanewise(VectorOperators.LOG)
+                    .intoArray(edge, i);
         }
     }
 
@@ -115,13 +118,19 @@ final class FacetIntegrals {
         for (int i = 0; i < count; i += STEP) {
             DoubleVector f = DoubleVector.fromArray(SPECIES, edge, i);
             DoubleVector af = f.mul(DoubleVector.fromArray(SPECIES, edge, BLOCK + i));
-            DoubleVector rise =
-                    DoubleVector.fromArray(SPECIES, distance, end + i).sub(DoubleVector.fromArray(SPECIES, distance, start + i));
+            DoubleVector rise = DoubleVector.fromArray(SPECIES, distance, end + i)
+                    .sub(DoubleVector.fromArray(SPECIES, distance, start + i));
             DoubleVector.fromArray(SPECIES, values, SUM_AF + i).add(af).intoArray(values, SUM_AF + i);
             DoubleVector.fromArray(SPECIES, values, X_R3 + i).sub(f.mul(ty)).intoArray(values, X_R3 + i);
             DoubleVector.fromArray(SPECIES, values, Y_R3 + i).add(f.mul(tx)).intoArray(values, Y_R3 + i);
-            DoubleVector.fromArray(SPECIES, values, SUM_XX + i).add(af.mul(ty * ty)).add(rise.mul(ty * tx)).intoArray(values, SUM_XX + i);
-            DoubleVector.fromArray(SPECIES, values, XY_R3 + i).add(af.mul(ty * tx)).sub(rise.mul(ty * ty)).intoArray(values, XY_R3 + i);
+            DoubleVector.fromArray(SPECIES, values, SUM_XX + i)
+                    .add(af.mul(ty * ty))
+                    .add(rise.mul(ty * tx))
+                    .intoArray(values, SUM_XX + i);
+            DoubleVector.fromArray(SPECIES, values, XY_R3 + i)
+                    .add(af.mul(ty * tx))
+                    .sub(rise.mul(ty * ty))
+                    .intoArray(values, XY_R3 + i);
         }
     }
 
@@ -136,8 +145,12 @@ final class FacetIntegrals {
                     .mul(DoubleVector.fromArray(SPECIES, distance, end + i))
                     .sub(first.mul(DoubleVector.fromArray(SPECIES, distance, start + i)));
             DoubleVector twice = a.fma(a, h.mul(h)).fma(DoubleVector.fromArray(SPECIES, edge, i), ends);
-            DoubleVector.fromArray(SPECIES, values, X_R + i).add(twice.mul(halfTy)).intoArray(values, X_R + i);
-            DoubleVector.fromArray(SPECIES, values, Y_R + i).sub(twice.mul(halfTx)).intoArray(values, Y_R + i);
+            DoubleVector.fromArray(SPECIES, values, X_R + i)
+                    .add(twice.mul(halfTy))
+                    .intoArray(values, X_R + i);
+            DoubleVector.fromArray(SPECIES, values, Y_R + i)
+                    .sub(twice.mul(halfTx))
+                    .intoArray(values, Y_R + i);
         }
     }
 
@@ -151,13 +164,17 @@ final class FacetIntegrals {
             DoubleVector r1 = DoubleVector.fromArray(SPECIES, distance, b * BLOCK + i);
             DoubleVector r2 = DoubleVector.fromArray(SPECIES, distance, c * BLOCK + i);
             DoubleVector sum01 = r0.add(r1);
-            DoubleVector denominator = sum01.mul(sum01).sub(side01).mul(r2)
+            DoubleVector denominator = sum01.mul(sum01)
+                    .sub(side01)
+                    .mul(r2)
                     .add(r1.fma(r1, r2.mul(r2)).sub(side12).mul(r0))
                     .add(r2.fma(r2, r0.mul(r0)).sub(side20).mul(r1));
             DoubleVector half = DoubleVector.fromArray(SPECIES, points, 2 * BLOCK + i)
                     .mul(2 * facet.span)
                     .lanewise(VectorOperators.ATAN2, denominator);
-            DoubleVector.fromArray(SPECIES, values, SOLID_ANGLE + i).add(half.add(half)).intoArray(values, SOLID_ANGLE + i);
+            DoubleVector.fromArray(SPECIES, values, SOLID_ANGLE + i)
+                    .add(half.add(half))
+                    .intoArray(values, SOLID_ANGLE + i);
         }
     }
 

@@ -52,7 +52,11 @@ final class Faceting {
         for (int k = 0; k < 4; k++) {
             int[] corners = {CORNERS[k], MIDPOINTS[k], MIDPOINTS[(k + 3) % 4]};
             Vec3 apex = nodes[corners[0]];
-            if (nodes[corners[1]].minus(apex).cross(nodes[corners[2]].minus(apex)).length() > DEGENERATE * middle.span) {
+            if (nodes[corners[1]]
+                            .minus(apex)
+                            .cross(nodes[corners[2]].minus(apex))
+                            .length()
+                    > DEGENERATE * middle.span) {
                 facets.add(cornerTriangle(new Facet(nodes, corners, frame), twist));
             }
         }

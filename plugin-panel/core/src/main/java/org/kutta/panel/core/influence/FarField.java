@@ -34,7 +34,10 @@ final class FarField {
             DoubleVector y = DoubleVector.fromArray(SPECIES, points, BLOCK + i);
             DoubleVector h = DoubleVector.fromArray(SPECIES, points, 2 * BLOCK + i);
             DoubleVector distance = x.fma(x, y.fma(y, h.mul(h))).sqrt();
-            DoubleVector.broadcast(SPECIES, 1.0).div(distance).blend(0.0, distance.lt(reach)).intoArray(inverse, i);
+            DoubleVector.broadcast(SPECIES, 1.0)
+                    .div(distance)
+                    .blend(0.0, distance.lt(reach))
+                    .intoArray(inverse, i);
         }
     }
 
@@ -43,7 +46,10 @@ final class FarField {
         for (int i = 0; i < count; i += STEP) {
             DoubleVector g = DoubleVector.fromArray(SPECIES, inverse, i);
             g.neg().intoArray(terms, SOURCE * BLOCK + i);
-            g.mul(g).mul(g).mul(DoubleVector.fromArray(SPECIES, points, 2 * BLOCK + i)).intoArray(terms, DOUBLET * BLOCK + i);
+            g.mul(g)
+                    .mul(g)
+                    .mul(DoubleVector.fromArray(SPECIES, points, 2 * BLOCK + i))
+                    .intoArray(terms, DOUBLET * BLOCK + i);
         }
         expand(1, terms, SOURCE * BLOCK, count);
         expand(3, terms, DOUBLET * BLOCK, count);
@@ -82,7 +88,8 @@ final class FarField {
             DoubleVector x = DoubleVector.fromArray(SPECIES, points, i);
             DoubleVector y = DoubleVector.fromArray(SPECIES, points, BLOCK + i);
             DoubleVector g2 = g.mul(g);
-            DoubleVector first = DoubleVector.fromArray(SPECIES, series, at + i).mul(g2).mul(k);
+            DoubleVector first =
+                    DoubleVector.fromArray(SPECIES, series, at + i).mul(g2).mul(k);
             DoubleVector second = first.mul(g2).mul(0.5 * (k + 2));
             DoubleVector isotropic = first.mul(-0.5);
             DoubleVector secondX = second.mul(x);
@@ -112,7 +119,9 @@ final class FarField {
             for (int i = 0; i < count; i += STEP) {
                 DoubleVector.fromArray(SPECIES, directions, component * BLOCK + i)
                         .mul(sign)
-                        .fma(DoubleVector.fromArray(SPECIES, cube, term * BLOCK + i), DoubleVector.fromArray(SPECIES, terms, raised + i))
+                        .fma(
+                                DoubleVector.fromArray(SPECIES, cube, term * BLOCK + i),
+                                DoubleVector.fromArray(SPECIES, terms, raised + i))
                         .intoArray(terms, raised + i);
             }
         }

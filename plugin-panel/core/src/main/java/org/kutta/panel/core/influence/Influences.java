@@ -74,7 +74,8 @@ public final class Influences {
             if (work == null) {
                 work = new BlockInfluence(elements, schedule, images, given + unknown);
             }
-            List<Probe> block = Arrays.stream(blocks.get(b)).mapToObj(probes::get).toList();
+            List<Probe> block =
+                    Arrays.stream(blocks.get(b)).mapToObj(probes::get).toList();
             work.evaluate(block, strengths);
             for (int lane = 0; lane < block.size(); lane++) {
                 matrix.enclosure()[blocks.get(b)[lane]] = work.enclosure(lane);
@@ -109,12 +110,24 @@ public final class Influences {
         }
         for (int from = 0; from < unknown; from += TILE) {
             for (int lane = 0; lane < rowOfLane.length; lane++) {
-                addLane(variables, given * Lanes.BLOCK + lane, block.get(lane).weight(), rowOfLane[lane], from, Math.min(unknown, from + TILE));
+                addLane(
+                        variables,
+                        given * Lanes.BLOCK + lane,
+                        block.get(lane).weight(),
+                        rowOfLane[lane],
+                        from,
+                        Math.min(unknown, from + TILE));
             }
         }
         synchronized (matrix.rows()) {
             for (int lane = 0; lane < rowOfLane.length; lane++) {
-                addLane(variables, lane, block.get(lane).weight(), matrix.given()[block.get(lane).row()], 0, given);
+                addLane(
+                        variables,
+                        lane,
+                        block.get(lane).weight(),
+                        matrix.given()[block.get(lane).row()],
+                        0,
+                        given);
             }
             rows.forEach((index, row) -> matrix.rows()[index] = sum(matrix.rows()[index], row));
         }

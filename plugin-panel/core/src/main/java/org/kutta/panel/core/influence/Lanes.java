@@ -46,13 +46,21 @@ final class Lanes {
      * @param targets offsets of rows in {@code out}
      */
     static void addSix(
-            double[] weights, int first, double factor, double[] terms, int row, double[] out, int[] targets, int count) {
+            double[] weights,
+            int first,
+            double factor,
+            double[] terms,
+            int row,
+            double[] out,
+            int[] targets,
+            int count) {
         for (int k = 0; k < targets.length; k++) {
             addSix(weights, first + 6 * k, factor, terms, row * BLOCK, out, targets[k], count);
         }
     }
 
-    private static void addSix(double[] w, int first, double factor, double[] terms, int at, double[] out, int target, int count) {
+    private static void addSix(
+            double[] w, int first, double factor, double[] terms, int at, double[] out, int target, int count) {
         DoubleVector w0 = DoubleVector.broadcast(SPECIES, factor * w[first]);
         DoubleVector w1 = DoubleVector.broadcast(SPECIES, factor * w[first + 1]);
         DoubleVector w2 = DoubleVector.broadcast(SPECIES, factor * w[first + 2]);

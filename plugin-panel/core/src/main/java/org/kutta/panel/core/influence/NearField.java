@@ -4,10 +4,10 @@ import static org.kutta.panel.core.influence.FacetIntegrals.SOLID_ANGLE;
 import static org.kutta.panel.core.influence.FacetIntegrals.SUM_AF;
 import static org.kutta.panel.core.influence.FacetIntegrals.SUM_XX;
 import static org.kutta.panel.core.influence.FacetIntegrals.XY_R3;
-import static org.kutta.panel.core.influence.FacetIntegrals.X_R3;
 import static org.kutta.panel.core.influence.FacetIntegrals.X_R;
-import static org.kutta.panel.core.influence.FacetIntegrals.Y_R3;
+import static org.kutta.panel.core.influence.FacetIntegrals.X_R3;
 import static org.kutta.panel.core.influence.FacetIntegrals.Y_R;
+import static org.kutta.panel.core.influence.FacetIntegrals.Y_R3;
 import static org.kutta.panel.core.influence.Lanes.BLOCK;
 import static org.kutta.panel.core.influence.Lanes.SPECIES;
 import static org.kutta.panel.core.influence.Lanes.STEP;
@@ -68,7 +68,15 @@ final class NearField {
                 doubletPotential(count);
                 sourcePotential(count);
             }
-            Lanes.addSix(facet.polynomials, 0, 1, terms, DOUBLET, influence, nodes == 3 ? TRIANGLE_ROWS : QUADRILATERAL_ROWS, count);
+            Lanes.addSix(
+                    facet.polynomials,
+                    0,
+                    1,
+                    terms,
+                    DOUBLET,
+                    influence,
+                    nodes == 3 ? TRIANGLE_ROWS : QUADRILATERAL_ROWS,
+                    count);
             Lanes.addSix(facet.polynomials, Facet.TERMS * nodes, 1, terms, SOURCE, influence, SOURCE_ROWS, count);
         }
     }
@@ -85,7 +93,10 @@ final class NearField {
             DoubleVector sumXx = DoubleVector.fromArray(SPECIES, values, SUM_XX + i);
             DoubleVector lift = h.mul(angle);
             x.intoArray(kernels, KX + i);
-            DoubleVector.fromArray(SPECIES, values, SUM_AF + i).sub(lift).sub(sumXx).intoArray(kernels, KX + BLOCK + i);
+            DoubleVector.fromArray(SPECIES, values, SUM_AF + i)
+                    .sub(lift)
+                    .sub(sumXx)
+                    .intoArray(kernels, KX + BLOCK + i);
             xy.intoArray(kernels, KX + 2 * BLOCK + i);
             y.intoArray(kernels, KY + i);
             xy.intoArray(kernels, KY + BLOCK + i);
@@ -122,9 +133,15 @@ final class NearField {
             DoubleVector.fromArray(SPECIES, kernels, KH + i).intoArray(terms, i);
             xi.intoArray(terms, BLOCK + i);
             eta.intoArray(terms, 2 * BLOCK + i);
-            DoubleVector.fromArray(SPECIES, kernels, KX + BLOCK + i).fma(h, x.mul(xi)).intoArray(terms, 3 * BLOCK + i);
-            DoubleVector.fromArray(SPECIES, kernels, KX + 2 * BLOCK + i).fma(h, x.mul(eta)).intoArray(terms, 4 * BLOCK + i);
-            DoubleVector.fromArray(SPECIES, kernels, KY + 2 * BLOCK + i).fma(h, y.mul(eta)).intoArray(terms, 5 * BLOCK + i);
+            DoubleVector.fromArray(SPECIES, kernels, KX + BLOCK + i)
+                    .fma(h, x.mul(xi))
+                    .intoArray(terms, 3 * BLOCK + i);
+            DoubleVector.fromArray(SPECIES, kernels, KX + 2 * BLOCK + i)
+                    .fma(h, x.mul(eta))
+                    .intoArray(terms, 4 * BLOCK + i);
+            DoubleVector.fromArray(SPECIES, kernels, KY + 2 * BLOCK + i)
+                    .fma(h, y.mul(eta))
+                    .intoArray(terms, 5 * BLOCK + i);
         }
     }
 

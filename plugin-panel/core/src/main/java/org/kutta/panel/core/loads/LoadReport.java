@@ -40,7 +40,8 @@ public final class LoadReport {
     }
 
     /** Adds the vehicle's coefficients, and a table of each surface's share. */
-    public static void add(Result.Builder result, Problem problem, Map<Surface, Load> loads, Trefftz.Forces wake, double cpMin) {
+    public static void add(
+            Result.Builder result, Problem problem, Map<Surface, Load> loads, Trefftz.Forces wake, double cpMin) {
         Reference reference = problem.reference();
         Coefficients total = Coefficients.of(total(loads), problem.flow(), reference);
         double inducedDrag = wake.drag() / reference.area();
@@ -69,8 +70,10 @@ public final class LoadReport {
         columns.addAll(Coefficients.QUANTITIES);
         Table.Builder table = Table.builder("component-loads", "Loads by component", columns);
         loads.forEach((surface, load) -> {
-            List<Object> row = new ArrayList<>(List.of(surface.part(), surface.tag(), surface.counted() ? "yes" : "no"));
-            row.addAll(Coefficients.of(load, problem.flow(), problem.reference()).values());
+            List<Object> row =
+                    new ArrayList<>(List.of(surface.part(), surface.tag(), surface.counted() ? "yes" : "no"));
+            row.addAll(
+                    Coefficients.of(load, problem.flow(), problem.reference()).values());
             table.row(row.toArray());
         });
         return table.build();

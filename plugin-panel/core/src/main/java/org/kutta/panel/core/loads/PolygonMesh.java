@@ -49,6 +49,12 @@ public final class PolygonMesh {
             fields.add(new Field(column.quantity(), Field.Site.CELL, column.width(), values));
             first += column.width();
         }
-        result.mesh(new FieldMesh(name, kind, coordinates, offsets.build().toArray(), corners.build().toArray(), fields));
+        result.mesh(new FieldMesh(
+                name,
+                kind,
+                coordinates,
+                offsets.build().toArray(),
+                corners.build().toArray(),
+                fields));
     }
 }

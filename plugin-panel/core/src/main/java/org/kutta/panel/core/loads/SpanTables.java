@@ -14,6 +14,9 @@ import org.kutta.api.solver.Problem;
 
 /** The tables of span load and section pressures. All panel methods use one form, so comparisons overlay. */
 public final class SpanTables {
+    /** The component name of the span load's rows for the whole vehicle. */
+    public static final String ALL = "(all)";
+
     static final Quantity PART = Quantity.of("component", "", "Component");
 
     private static final Quantity Y = new Quantity("y", "m", Quantity.Frame.VEHICLE, "Spanwise position");
@@ -23,7 +26,9 @@ public final class SpanTables {
     private static final double[] DEFAULT_SECTIONS = {0.2, 0.5, 0.8, 0.95};
 
     public static final Option SECTIONS = Option.numbers(
-            "sections", Dimension.LENGTH, "The y of each section whose pressures are listed; by default four across the span.");
+            "sections",
+            Dimension.LENGTH,
+            "The y of each section whose pressures are listed; by default four across the span.");
 
     private final Problem problem;
     private final Table.Builder spanLoad = Table.builder(
@@ -73,20 +78,36 @@ public final class SpanTables {
     public double[] stations(double tip) {
         return problem.options().has(SECTIONS.name())
                 ? problem.options().numbers(SECTIONS.name())
-                : Arrays.stream(DEFAULT_SECTIONS).map(fraction -> fraction * tip).toArray();
+                : Arrays.stream(DEFAULT_SECTIONS)
+                        .map(fraction -> fraction * tip)
+                        .toArray();
     }
 
     public void addLoad(Section section) {
         double chord = section.chord();
         double lift = section.load().force().dot(problem.flow().liftDirection());
-        double moment = section.load().momentAbout(section.nose().towards(section.tail(), 0.25)).y();
+        double moment = section.load()
+                .momentAbout(section.nose().towards(section.tail(), 0.25))
+                .y();
         spanLoad.row(
-                section.part(), section.nose().y(), chord, lift / chord, moment / (chord * chord), lift / problem.reference().chord());
+                section.part(),
+                section.nose().y(),
+                chord,
+                lift / chord,
+                moment / (chord * chord),
+                lift / problem.reference().chord());
     }
 
     /** Adds the load of all components together at a station, for which a section's coefficients mean nothing. */
     public void addTotal(double y, Load load) {
-        spanLoad.row("(all)", y, "", "", "", load.force().dot(problem.flow().liftDirection()) / problem.reference().chord());
+        spanLoad.row(
+                ALL,
+                y,
+                "",
+                "",
+                "",
+                load.force().dot(problem.flow().liftDirection())
+                        / problem.reference().chord());
     }
 
     /** Adds a section's pressures, in order from the tail over the top and back. */
@@ -102,6 +123,8 @@ public final class SpanTables {
 
     /** Adds those tables that have rows. */
     public void addTo(Result.Builder result) {
-        Stream.of(spanLoad.build(), pressures.build()).filter(table -> !table.rows().isEmpty()).forEach(result::table);
+        Stream.of(spanLoad.build(), pressures.build())
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(result::table);
     }
 }

@@ -17,7 +17,8 @@ import org.kutta.api.solver.Problem;
  * and the loads are smooth in it, so the differences are cheap and accurate to about eight digits.
  */
 public final class Stability {
-    public static final Option OPTION = Option.flag("derivatives", false, "Adds the stability derivatives to the values.");
+    public static final Option OPTION =
+            Option.flag("derivatives", false, "Adds the stability derivatives to the values.");
 
     private static final double STEP = 1e-4;
     private static final Quantity NEUTRAL_POINT = new Quantity(
@@ -46,7 +47,10 @@ public final class Stability {
 
         Quantity derivativeOf(Quantity coefficient) {
             return new Quantity(
-                    coefficient.name() + Option.spell(this), unit, Quantity.Frame.WIND, "d" + coefficient.name() + "/d(" + symbol + ")");
+                    coefficient.name() + Option.spell(this),
+                    unit,
+                    Quantity.Frame.WIND,
+                    "d" + coefficient.name() + "/d(" + symbol + ")");
         }
 
         Flow moved(Flow flow, double step) {
@@ -82,8 +86,10 @@ public final class Stability {
             Flow below = variable.moved(problem.flow(), -STEP);
             Load high = loadIn.apply(above);
             Load low = loadIn.apply(below);
-            List<Double> highValues = Coefficients.of(high, above, problem.reference()).values();
-            List<Double> lowValues = Coefficients.of(low, below, problem.reference()).values();
+            List<Double> highValues =
+                    Coefficients.of(high, above, problem.reference()).values();
+            List<Double> lowValues =
+                    Coefficients.of(low, below, problem.reference()).values();
             for (Quantity coefficient : variable.coefficients) {
                 int k = Coefficients.QUANTITIES.indexOf(coefficient);
                 result.value(variable.derivativeOf(coefficient), (highValues.get(k) - lowValues.get(k)) / (2 * STEP));
@@ -96,7 +102,8 @@ public final class Stability {
 
     private static void addNeutralPoint(Result.Builder result, Reference reference, Load high, Load low) {
         double normalForce = high.force().z() - low.force().z();
-        double pitch = high.momentAbout(reference.point()).y() - low.momentAbout(reference.point()).y();
+        double pitch = high.momentAbout(reference.point()).y()
+                - low.momentAbout(reference.point()).y();
         if (Math.abs(normalForce) > 2 * STEP * LEAST_SLOPE * reference.area()) {
             result.value(NEUTRAL_POINT, reference.point().x() - pitch / normalForce);
         }

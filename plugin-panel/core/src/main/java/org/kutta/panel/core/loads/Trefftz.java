@@ -28,7 +28,7 @@ public final class Trefftz {
     public record Piece(Vec3 start, Vec3 end, double atStart, double atEnd) {
         /** Returns the image under a reflection. */
         public Piece reflected(UnaryOperator<Vec3> reflection) {
-            return new Piece(reflection.apply(end), reflection.apply(start), atEnd, atStart);
+            return new Piece(reflection.apply(end), reflection.apply(start), /* atStart= */ atEnd, /* atEnd= */ atStart);
         }
     }
 
@@ -41,12 +41,18 @@ public final class Trefftz {
     public static Forces of(List<Piece> trace, Surroundings surroundings) {
         Vec3 up = surroundings.wakeDirection().cross(Vec3.Y);
         List<Vortex> real = project(trace, up);
-        List<Vortex> images = surroundings.ground()
-                .map(plane -> project(trace.stream().map(piece -> piece.reflected(plane::reflect)).toList(), up))
+        List<Vortex> images = surroundings
+                .ground()
+                .map(plane -> project(
+                        trace.stream()
+                                .map(piece -> piece.reflected(plane::reflect))
+                                .toList(),
+                        up))
                 .orElse(List.of());
         double lift = 0;
         for (Piece piece : trace) {
-            lift += (piece.atStart() + piece.atEnd()) * (piece.start().y() - piece.end().y());
+            lift += (piece.atStart() + piece.atEnd())
+                    * (piece.start().y() - piece.end().y());
         }
         double energy = 0;
         for (int i = 0; i < real.size(); i++) {
@@ -64,7 +70,8 @@ public final class Trefftz {
             Vec3 along = piece.end().minus(piece.start());
             double length = Math.hypot(along.y(), along.dot(up));
             if (length > 0 && piece.atEnd() != piece.atStart()) {
-                vortices.add(new Vortex(middle.y(), middle.dot(up), along.y(), along.dot(up), length, piece.atEnd() - piece.atStart()));
+                vortices.add(new Vortex(
+                        middle.y(), middle.dot(up), along.y(), along.dot(up), length, piece.atEnd() - piece.atStart()));
             }
         }
         return vortices;
@@ -89,7 +96,9 @@ public final class Trefftz {
         if (x * x + y * y > reach * reach) {
             return 0.5 * Math.log(x * x + y * y) + spread(a, x, y) + spread(b, x, y);
         }
-        return 0.5 * (meanLogarithm(b, x + GAUSS * a.dx(), y + GAUSS * a.dy()) + meanLogarithm(b, x - GAUSS * a.dx(), y - GAUSS * a.dy()));
+        return 0.5
+                * (meanLogarithm(b, x + GAUSS * a.dx(), y + GAUSS * a.dy())
+                        + meanLogarithm(b, x - GAUSS * a.dx(), y - GAUSS * a.dy()));
     }
 
     /** Returns the second-order term of the mean of ln r over a distant piece. */

@@ -18,7 +18,8 @@ import org.kutta.api.solver.RunContext;
 
 /** Solves an influence matrix with the linear solver that the user chose. */
 public final class DenseSystem {
-    public static final Option OPTION = Option.variant("linearSolver", LinearSolver.class, "Solves the influence matrix.")
+    public static final Option OPTION = Option.variant(
+                    "linearSolver", LinearSolver.class, "Solves the influence matrix.")
             .orElse("linear.auto");
 
     private static final int LARGEST_CLUSTER = 500;
@@ -44,7 +45,8 @@ public final class DenseSystem {
         LinearSolver.Solution solution =
                 solver.prepare(new LinearSolver.Matrix(rows, clusters), run).solve(rightSides, run);
         if (solution.failure().isPresent()) {
-            throw new SolveFailure(solver.id() + " failed: " + solution.failure().get() + ".", solution.residuals());
+            throw new SolveFailure(
+                    solver.id() + " failed: " + solution.failure().get() + ".", solution.residuals());
         }
         return solution;
     }
@@ -59,7 +61,8 @@ public final class DenseSystem {
     /** Returns the seconds on one core and the bytes that a system of this size takes, as rough forecasts. */
     public static Assessment assess(List<Diagnostic> diagnostics, long unknowns, double nanosecondsPerEntry) {
         double entries = (double) unknowns * unknowns;
-        return new Assessment(diagnostics, 0.3 + 1e-9 * nanosecondsPerEntry * entries, (long) (8 * entries) + 30_000 * unknowns);
+        return new Assessment(
+                diagnostics, 0.3 + 1e-9 * nanosecondsPerEntry * entries, (long) (8 * entries) + 30_000 * unknowns);
     }
 
     /**
@@ -93,7 +96,8 @@ public final class DenseSystem {
     }
 
     private static double extent(List<Integer> unknowns, ToDoubleFunction<Integer> coordinate) {
-        DoubleSummaryStatistics range = unknowns.stream().mapToDouble(coordinate).summaryStatistics();
+        DoubleSummaryStatistics range =
+                unknowns.stream().mapToDouble(coordinate).summaryStatistics();
         return range.getMax() - range.getMin();
     }
 }

@@ -22,7 +22,8 @@ public final class SolveFailure extends RuntimeException {
         Result.Builder result = Result.builder()
                 .diagnostic(Diagnostic.error(
                         Objects.requireNonNull(getMessage()),
-                        "Look for surfaces that coincide or overlap" + (residuals.isEmpty() ? "." : ", or set options.linearSolver to linear.lu.")));
+                        "Look for surfaces that coincide or overlap"
+                                + (residuals.isEmpty() ? "." : ", or set options.linearSolver to linear.lu.")));
         DenseSystem.addHistory(result, "linear solver", residuals);
         return result.build(Status.NOT_CONVERGED);
     }

@@ -1,7 +1,6 @@
 package org.kutta.panel.higherorder.model;
 
-import org.kutta.panel.core.flow.Onset;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Network;
 import org.kutta.panel.core.flow.Goethert;
+import org.kutta.panel.core.flow.Onset;
 import org.kutta.panel.core.influence.Form;
 import org.kutta.panel.core.influence.Panel;
 import org.kutta.panel.higherorder.topology.Groups;
@@ -23,12 +23,13 @@ import org.kutta.panel.higherorder.topology.Segment;
  */
 final class Bases {
     private final Goethert rule;
-    private final Map<Network, Vec3> centroids = new IdentityHashMap<>();
+    private final Map<Network, Vec3> centroids = new HashMap<>();
 
     Bases(Layout layout, Goethert rule) {
         this.rule = rule;
         List<Network> networks = layout.model().networks();
-        Groups groups = Layout.groups(layout.model(), layout.abutments(), segment -> segment.network().role() == Network.Role.BASE);
+        Groups groups = Layout.groups(
+                layout.model(), layout.abutments(), segment -> segment.network().role() == Network.Role.BASE);
         IntStream.range(0, networks.size())
                 .filter(n -> networks.get(n).role() == Network.Role.BASE)
                 .boxed()
@@ -51,7 +52,10 @@ final class Bases {
         double area = 0;
         for (Network network : base) {
             for (int k = 0; k < network.grid().panels(); k++) {
-                Panel panel = Layout.panel(network.grid(), k % (network.grid().rows() - 1), k / (network.grid().rows() - 1));
+                Panel panel = Layout.panel(
+                        network.grid(),
+                        k % (network.grid().rows() - 1),
+                        k / (network.grid().rows() - 1));
                 moment = moment.plus(panel.area(), panel.frame().origin());
                 area += panel.area();
             }

@@ -37,7 +37,8 @@ final class EdgeBreaks {
     private static Set<Edge> edges(Segment segment) {
         Set<Edge> edges = new HashSet<>();
         for (Partner partner : segment.partners()) {
-            edges.add(new Edge(partner.segment().network(), partner.segment().side(), partner.image(), partner.sense(segment)));
+            edges.add(new Edge(
+                    partner.segment().network(), partner.segment().side(), partner.image(), partner.sense(segment)));
         }
         return edges;
     }

@@ -6,17 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Network;
-import org.kutta.api.geometry.PointGrid;
-import org.kutta.panel.core.influence.Element;
 import org.kutta.panel.core.influence.Form;
-import org.kutta.panel.core.influence.Panel;
 import org.kutta.panel.higherorder.topology.Abutments;
 import org.kutta.panel.higherorder.topology.Segment;
 import org.kutta.panel.higherorder.topology.Segment.Partner;
@@ -60,7 +56,9 @@ final class EdgeConditions {
 
     void addAll() {
         abutments.segments().stream().filter(Segment::isCollapsed).forEach(this::tieTogether);
-        List<Segment> edges = abutments.segments().stream().filter(segment -> !segment.isCollapsed()).toList();
+        List<Segment> edges = abutments.segments().stream()
+                .filter(segment -> !segment.isCollapsed())
+                .toList();
         for (Segment segment : edges) {
             if (hosts(segment)) {
                 match(segment, 1);
@@ -82,13 +80,21 @@ final class EdgeConditions {
         NetworkSpline spline = spline(segment);
         for (int position = 0; position <= 2; position += 2) {
             Form difference = spline.doublet(segment, position / 2.0).plus(-1, spline.doublet(segment, 0.5));
-            List<Integer> pivots = IntStream.range(0, difference.size()).map(difference::variable).filter(pointParameters::contains).boxed().toList();
-            model.add(new Constraint(difference, Form.ZERO, pivots.isEmpty() ? pivots : pivotsAt(segment.middle(), segment, new TreeSet<>(pivots))));
+            List<Integer> pivots = IntStream.range(0, difference.size())
+                    .map(difference::variable)
+                    .filter(pointParameters::contains)
+                    .boxed()
+                    .toList();
+            model.add(new Constraint(
+                    difference,
+                    Form.ZERO,
+                    pivots.isEmpty() ? pivots : pivotsAt(segment.middle(), segment, new TreeSet<>(pivots))));
         }
     }
 
     private boolean hosts(Segment segment) {
-        return rank(segment) > 0 && segment.partners().stream().allMatch(rival -> rival.image() || precedes(segment, rival.segment()));
+        return rank(segment) > 0
+                && segment.partners().stream().allMatch(rival -> rival.image() || precedes(segment, rival.segment()));
     }
 
     private boolean precedes(Segment a, Segment b) {
@@ -103,7 +109,9 @@ final class EdgeConditions {
 
     /** Returns how readily a segment gives up its parameter; 0 if it has none. */
     private int rank(Segment segment) {
-        return spline(segment).parameter(segment, 1).isEmpty() ? 0 : rank(segment.network().role());
+        return spline(segment).parameter(segment, 1).isEmpty()
+                ? 0
+                : rank(segment.network().role());
     }
 
     private static int rank(Network.Role role) {
@@ -131,7 +139,8 @@ final class EdgeConditions {
             int half = partner.image() ? 1 : 0;
             sums[half] = sums[half].plus(partner.sense(segment), spline(other).doublet(other, t));
         }
-        model.add(new Constraint(sums[0], sums[1], position == 1 ? List.of(own.getAsInt()) : pivotsAt(point, segment, here)));
+        model.add(new Constraint(
+                sums[0], sums[1], position == 1 ? List.of(own.getAsInt()) : pivotsAt(point, segment, here)));
     }
 
     /** Returns the given parameters and any others at a point, those of wakes first. */
@@ -143,7 +152,8 @@ final class EdgeConditions {
             }
         }
         List<Integer> pivots = new ArrayList<>(known);
-        pivots.sort(Comparator.comparingInt(variable -> -rank(model.parameter(variable).owner().role())));
+        pivots.sort(Comparator.comparingInt(
+                variable -> -rank(model.parameter(variable).owner().role())));
         return pivots;
     }
 }

@@ -40,6 +40,8 @@ public final class Flows {
      */
     static Form normalVelocity(Goethert rule, Vec3 point, Vec3 normal, double normalFlow) {
         // The stretch takes a normal to the physical one times dS / (β dS̃).
-        return onset(rule, point, normal).times(-1).plus(normalFlow * rule.stretch(normal).length(), Form.of(THROUGH_WALLS));
+        return onset(rule, point, normal)
+                .times(-1)
+                .plus(normalFlow * rule.stretch(normal).length(), Form.of(THROUGH_WALLS));
     }
 }

@@ -84,7 +84,9 @@ final class Interpolation {
     /** Adds the change over that part of {@code miss}, the error in the interpolated position, that lies in the surface. */
     private Form corrected(Form value, Vec3 miss, int first, int second, int back, int ahead) {
         Vec3 along = grid.point(second).minus(grid.point(first));
-        Vec3 across = grid.point(first + ahead).minus(grid.point(first - back)).plus(grid.point(second + ahead).minus(grid.point(second - back)));
+        Vec3 across = grid.point(first + ahead)
+                .minus(grid.point(first - back))
+                .plus(grid.point(second + ahead).minus(grid.point(second - back)));
         Vec3 normal = along.cross(across);
         double area = normal.length();
         if (area == 0) {

@@ -40,9 +40,9 @@ final class NetworkSpline {
     private final int firstStrength;
     private final int panelRows;
     private final Panel[] panels;
-    
 
-    NetworkSpline(SingularityModel model, Layout layout, Network network, EdgeBreaks breaks, Bases bases, double normalFlow) {
+    NetworkSpline(
+            SingularityModel model, Layout layout, Network network, EdgeBreaks breaks, Bases bases, double normalFlow) {
         this.model = model;
         this.network = network;
         this.normalFlow = normalFlow;
@@ -62,11 +62,15 @@ final class NetworkSpline {
         switch (network.role()) {
             case WALL, SHEET -> defineSurface(breaks);
             case WAKE, BASE_WAKE -> defineWake(breaks);
-            case CARRY_OVER -> Arrays.fill(values, Form.of(addParameter(0, abutments.side(network, 0).get(0).size())));
+            case CARRY_OVER ->
+                Arrays.fill(
+                        values,
+                        Form.of(addParameter(
+                                0, abutments.side(network, 0).get(0).size())));
             case BASE -> Arrays.setAll(values, node -> bases.doublet(network, grid.point(node)));
         }
         Arrays.stream(values).forEach(model::addStrength);
-        
+
         addPatches();
     }
 
@@ -74,7 +78,8 @@ final class NetworkSpline {
     Form doublet(Segment segment, double t) {
         NodeGrid.Line side = grid.side(segment.side(), 0);
         int first = 2 * segment.index();
-        return values[side.node(first)].times((1 - t) * (1 - 2 * t))
+        return values[side.node(first)]
+                .times((1 - t) * (1 - 2 * t))
                 .plus(4 * t * (1 - t), values[side.node(first + 1)])
                 .plus(t * (2 * t - 1), values[side.node(first + 2)]);
     }
@@ -84,8 +89,6 @@ final class NetworkSpline {
         int variable = parameterAt[grid.side(segment.side(), 0).node(2 * segment.index() + position)];
         return variable == NO_PARAMETER ? OptionalInt.empty() : OptionalInt.of(variable);
     }
-
-    
 
     private int panelAt(int centre) {
         return centre / grid.rows / 2 * panelRows + centre % grid.rows / 2;
@@ -126,7 +129,8 @@ final class NetworkSpline {
             addParameter(line.node(end - 1), segment.size());
             if (breaks.at(network, side, end / 2)) {
                 addParameter(line.node(end), segment.size());
-                new Interpolation(grid, values).fillEdge(new NodeGrid.Line(line.node(lastBreak), line.stride(), end - lastBreak + 1));
+                new Interpolation(grid, values)
+                        .fillEdge(new NodeGrid.Line(line.node(lastBreak), line.stride(), end - lastBreak + 1));
                 lastBreak = end;
             }
         }
@@ -152,14 +156,20 @@ final class NetworkSpline {
         int middle = 2 * segment.index() + 1;
         int panel = panelAt(inner.node(middle));
         Vec3 onEdge = grid.point(edge.node(middle));
-        addControlPoint(edge.node(middle), onEdge.towards(grid.point(inner.node(middle)), WITHDRAWN), panels[panel].frame().normal(), panel);
+        addControlPoint(
+                edge.node(middle),
+                onEdge.towards(grid.point(inner.node(middle)), WITHDRAWN),
+                panels[panel].frame().normal(),
+                panel);
         for (int step = -1; step <= 1; step += 2) {
             int node = edge.node(middle + step);
             boolean nextSideHasIt = middle + step == edge.count() - 1;
             Vec3 along = onEdge.minus(grid.point(node));
             Vec3 inward = grid.point(inner.node(middle + step)).minus(grid.point(node));
             Vec3 normal = along.cross(inward).times(-step);
-            if (parameterAt[node] != NO_PARAMETER && !nextSideHasIt && normal.dot(panels[panel].frame().normal()) > 1e-3 * panels[panel].area()) {
+            if (parameterAt[node] != NO_PARAMETER
+                    && !nextSideHasIt
+                    && normal.dot(panels[panel].frame().normal()) > 1e-3 * panels[panel].area()) {
                 addControlPoint(node, grid.point(node).plus(WITHDRAWN, along.plus(inward)), normal.unit(), panel);
             }
         }
@@ -170,7 +180,13 @@ final class NetworkSpline {
         // A velocity is a potential over a length; the weight brings both kinds of equation to one size.
         ControlPoint control = owner.encloses()
                 ? ControlPoint.inside(point, 1, strength, owner)
-                : new ControlPoint(point, normal, Flows.normalVelocity(model.rule(), point, normal, normalFlow), panels[panel].width(), strength, owner);
+                : new ControlPoint(
+                        point,
+                        normal,
+                        Flows.normalVelocity(model.rule(), point, normal, normalFlow),
+                        panels[panel].width(),
+                        strength,
+                        owner);
         model.parameter(parameterAt[node]).controlPoints().add(control);
     }
 
@@ -188,7 +204,9 @@ final class NetworkSpline {
                     List<Form> terms = sources.terms(k);
                     Arrays.setAll(source, term -> model.addStrength(terms.get(term)));
                 }
-                boolean endsWake = network.role().isWake() && row == panelRows - 1 && lastRow.get(lastRow.size() - 1 - column).partners().isEmpty();
+                boolean endsWake = network.role().isWake()
+                        && row == panelRows - 1
+                        && lastRow.get(lastRow.size() - 1 - column).partners().isEmpty();
                 model.add(new Patch(
                         new Element(panels[k], doublet, source, owner.encloses(), inSymmetryPlane),
                         Layout.panel(network.grid(), row, column),
@@ -206,7 +224,8 @@ final class NetworkSpline {
                 Vec3 centre = grid.point(centreOf(k));
                 ControlPoint control = ControlPoint.inside(centre, 1, firstStrength + centreOf(k), owner);
                 // The parameter is σ times a length, so that it has the size of a potential.
-                means[k] = Form.of(model.add(new Parameter(model.rule().shrink(centre), 0, owner, List.of(control)))).times(1 / panels[k].width());
+                means[k] = Form.of(model.add(new Parameter(model.rule().shrink(centre), 0, owner, List.of(control))))
+                        .times(1 / panels[k].width());
             } else {
                 means[k] = Flows.normalVelocity(model.rule(), frame.origin(), frame.normal(), normalFlow);
             }

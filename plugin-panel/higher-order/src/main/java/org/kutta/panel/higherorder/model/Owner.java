@@ -11,7 +11,9 @@ import org.kutta.panel.core.loads.LoadReport;
 public record Owner(LoadReport.Surface surface, Network.Role role, String label) {
     static Owner of(Network network) {
         return new Owner(
-                new LoadReport.Surface(network.part(), network.surface(), network.loaded()), network.role(), "network '" + network.name() + "'");
+                new LoadReport.Surface(network.part(), network.surface(), network.loaded()),
+                network.role(),
+                "network '" + network.name() + "'");
     }
 
     public boolean encloses() {

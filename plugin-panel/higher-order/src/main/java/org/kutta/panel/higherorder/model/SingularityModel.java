@@ -2,7 +2,7 @@ package org.kutta.panel.higherorder.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
@@ -29,7 +29,7 @@ public final class SingularityModel {
     public SingularityModel(Layout layout, Goethert rule, ToDoubleBiFunction<String, String> normalFlow) {
         this.rule = rule;
         mirrored = layout.model().mirrored();
-        Map<Network, NetworkSpline> splines = new IdentityHashMap<>();
+        Map<Network, NetworkSpline> splines = new HashMap<>();
         Bases bases = new Bases(layout, rule);
         EdgeBreaks breaks = new EdgeBreaks(layout);
         for (Network network : layout.model().networks()) {

@@ -29,7 +29,8 @@ final class SourceSpline {
         Panel.Sample centre = panel.sample(0, 0);
         Vec3 u = panel.frame().resolve(centre.gradientU());
         Vec3 v = panel.frame().resolve(centre.gradientV());
-        return List.of(means[k], byU.times(u.x()).plus(v.x(), byV), byU.times(u.y()).plus(v.y(), byV));
+        return List.of(
+                means[k], byU.times(u.x()).plus(v.x(), byV), byU.times(u.y()).plus(v.y(), byV));
     }
 
     /** Returns the slope per unit of the parameter that (u, v) selects: that of the parabola through three means. */
@@ -39,16 +40,19 @@ final class SourceSpline {
         double ahead = isSmooth(k, after) ? own + halfLength(after, u, v) : 0;
         Form slope = Form.ZERO;
         if (behind > 0) {
-            slope = slope.plus(own / behind * (ahead > 0 ? ahead / (ahead + behind) : 1), means[k].plus(-1, means[before]));
+            slope = slope.plus(
+                    own / behind * (ahead > 0 ? ahead / (ahead + behind) : 1), means[k].plus(-1, means[before]));
         }
         if (ahead > 0) {
-            slope = slope.plus(own / ahead * (behind > 0 ? behind / (ahead + behind) : 1), means[after].plus(-1, means[k]));
+            slope = slope.plus(
+                    own / ahead * (behind > 0 ? behind / (ahead + behind) : 1), means[after].plus(-1, means[k]));
         }
         return slope;
     }
 
     private boolean isSmooth(int k, int neighbour) {
-        return neighbour >= 0 && panels[k].frame().normal().dot(panels[neighbour].frame().normal()) > CREASE;
+        return neighbour >= 0
+                && panels[k].frame().normal().dot(panels[neighbour].frame().normal()) > CREASE;
     }
 
     private double halfLength(int k, double u, double v) {

@@ -62,7 +62,8 @@ final class TriangleSpline {
         }
         for (int corner = 0; corner < strengths.length; corner++) {
             strengths[corner] = sectors.of(corner) == corner
-                    ? model.addStrength(Form.of(model.add(new Parameter(mesh.point(corner), 0, owner, new ArrayList<>()))))
+                    ? model.addStrength(
+                            Form.of(model.add(new Parameter(mesh.point(corner), 0, owner, new ArrayList<>()))))
                     : strengths[sectors.of(corner)];
         }
     }
@@ -73,7 +74,8 @@ final class TriangleSpline {
             return;
         }
         Goethert rule = model.rule();
-        Panel panel = Panel.triangle(rule.stretch(shape.node(0)), rule.stretch(shape.node(1)), rule.stretch(shape.node(2)));
+        Panel panel =
+                Panel.triangle(rule.stretch(shape.node(0)), rule.stretch(shape.node(1)), rule.stretch(shape.node(2)));
         Frame frame = panel.frame();
         int[] doublet = Arrays.copyOfRange(strengths, 3 * triangle, 3 * triangle + 3);
         int[] source = {model.addStrength(Flows.normalVelocity(rule, frame.origin(), frame.normal(), normalFlow))};
@@ -90,7 +92,9 @@ final class TriangleSpline {
         int twin = mesh.twin(corner);
         Form atStart = jump(ClosedMesh.next(corner), twin);
         Form atEnd = jump(corner, ClosedMesh.next(twin));
-        int[] across = {model.addStrength(atStart), model.addStrength(atStart.plus(1, atEnd).times(0.5)), model.addStrength(atEnd)};
+        int[] across = {
+            model.addStrength(atStart), model.addStrength(atStart.plus(1, atEnd).times(0.5)), model.addStrength(atEnd)
+        };
         Panel shape = edges.wake(corner);
         List<Vec3> corners = shape.corners().stream().map(model.rule()::stretch).toList();
         Panel panel = Panel.quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));

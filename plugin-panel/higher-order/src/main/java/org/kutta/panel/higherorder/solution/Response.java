@@ -54,7 +54,8 @@ public final class Response {
      * @throws SolveFailure if the linear solver fails
      * @throws InputException if surfaces overlap
      */
-    public Response(SingularityModel model, int parity, Optional<Image.Plane> ground, LinearSolver solver, RunContext run) {
+    public Response(
+            SingularityModel model, int parity, Optional<Image.Plane> ground, LinearSolver solver, RunContext run) {
         this.model = model;
         images = Image.all(parity, ground);
         unknowns = new Unknowns(model, parity);
@@ -63,7 +64,8 @@ public final class Response {
                 .filter(k -> model.patches().get(k).owner().role() == Network.Role.SHEET)
                 .boxed()
                 .toList();
-        influences = new Influences(model.patches().stream().map(Patch::element).toList(), strengths.length, !sheets.isEmpty(), run);
+        influences = new Influences(
+                model.patches().stream().map(Patch::element).toList(), strengths.length, !sheets.isEmpty(), run);
         residuals = solve(assemble(run), solver, run);
         findSheetVelocities(sheets, run);
     }
@@ -87,7 +89,9 @@ public final class Response {
     Vec3 sheetVelocity(int patch, double[] weights) {
         Frame frame = model.patches().get(patch).element().panel().frame();
         List<Form> forms = Objects.requireNonNull(sheetVelocities.get(patch));
-        return frame.first().times(forms.get(0).evaluate(weights)).plus(forms.get(1).evaluate(weights), frame.second());
+        return frame.first()
+                .times(forms.get(0).evaluate(weights))
+                .plus(forms.get(1).evaluate(weights), frame.second());
     }
 
     private Influences.Matrix assemble(RunContext run) {
@@ -99,7 +103,11 @@ public final class Response {
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
             if (term.control().onSheet()) {
-                add(matrix, term.row(), -term.weight(), unknowns.express(term.control().target()));
+                add(
+                        matrix,
+                        term.row(),
+                        -term.weight(),
+                        unknowns.express(term.control().target()));
             } else {
                 closeGaps(matrix, term, -1 - matrix.enclosure()[i]);
             }
@@ -115,7 +123,8 @@ public final class Response {
         ControlPoint control = term.control();
         if (!(Math.abs(missing) < MISPLACED)) {
             throw new InputException(Diagnostic.error(
-                            "At " + model.rule().shrink(control.point()) + ", " + control.owner().label() + " is inside another surface or passes through itself.",
+                            "At " + model.rule().shrink(control.point()) + ", "
+                                    + control.owner().label() + " is inside another surface or passes through itself.",
                             "Trim the surfaces where they cross, or move them apart.")
                     .on(control.owner().surface().part()));
         }
@@ -139,7 +148,9 @@ public final class Response {
     private List<Double> solve(Influences.Matrix matrix, LinearSolver solver, RunContext run) {
         int[] flows = IntStream.range(0, Flows.COUNT).filter(unknowns::covers).toArray();
         List<double[]> rightSides = Arrays.stream(flows)
-                .mapToObj(flow -> Arrays.stream(matrix.given()).mapToDouble(row -> -row[flow]).toArray())
+                .mapToObj(flow -> Arrays.stream(matrix.given())
+                        .mapToDouble(row -> -row[flow])
+                        .toArray())
                 .toList();
         LinearSolver.Solution solution = DenseSystem.solve(solver, matrix.rows(), unknowns.places(), rightSides, run);
         double[][] variables = new double[Flows.COUNT][Flows.COUNT + unknowns.count()];
@@ -165,12 +176,16 @@ public final class Response {
             probes.add(new Probe(panel.point(0, 0), panel.frame().first(), probes.size(), 1));
             probes.add(new Probe(panel.point(0, 0), panel.frame().second(), probes.size(), 1));
         }
-        double[][] lower = influences.evaluate(probes, strengths, Flows.COUNT, 0, images, run).given();
+        double[][] lower = influences
+                .evaluate(probes, strengths, Flows.COUNT, 0, images, run)
+                .given();
         for (int k = 0; k < sheets.size(); k++) {
             Element element = model.patches().get(sheets.get(k)).element();
             sheetVelocities.put(
                     sheets.get(k),
-                    List.of(mean(element, lower[2 * k], probes.get(2 * k)), mean(element, lower[2 * k + 1], probes.get(2 * k + 1))));
+                    List.of(
+                            mean(element, lower[2 * k], probes.get(2 * k)),
+                            mean(element, lower[2 * k + 1], probes.get(2 * k + 1))));
         }
     }
 

@@ -48,7 +48,13 @@ public final class SurfaceFlow {
      * @param responses those that cover the onset flow
      * @param stream the unit vector of the free stream
      */
-    public SurfaceFlow(SingularityModel model, List<Response> responses, Onset onset, Vec3 stream, Isentropic gas, PressureRule rule) {
+    public SurfaceFlow(
+            SingularityModel model,
+            List<Response> responses,
+            Onset onset,
+            Vec3 stream,
+            Isentropic gas,
+            PressureRule rule) {
         this.model = model;
         this.onset = onset;
         this.stream = stream;
@@ -61,7 +67,8 @@ public final class SurfaceFlow {
         for (int patch = 0; patch < sheetVelocities.length; patch++) {
             sheetVelocities[patch] = Vec3.ZERO;
             for (int k = 0; k < responses.size() && patch(patch).owner().role() == Network.Role.SHEET; k++) {
-                sheetVelocities[patch] = sheetVelocities[patch].plus(responses.get(k).sheetVelocity(patch, weights));
+                sheetVelocities[patch] =
+                        sheetVelocities[patch].plus(responses.get(k).sheetVelocity(patch, weights));
             }
         }
     }
@@ -101,7 +108,11 @@ public final class SurfaceFlow {
         Vec3 lower = stretch.stretch(mean.plus(-0.5, gradient));
         // A sheet's leading edge is singular but integrable; clipping it at vacuum would lose lift.
         return new State(
-                point, area, undisturbed.plus(upper), rule.coefficient(gas, stream, undisturbed, upper), rule.coefficient(gas, stream, undisturbed, lower));
+                point,
+                area,
+                undisturbed.plus(upper),
+                rule.coefficient(gas, stream, undisturbed, upper),
+                rule.coefficient(gas, stream, undisturbed, lower));
     }
 
     /** Returns the flow at a patch's control point; on a triangle, at its centroid. */

@@ -92,7 +92,11 @@ final class Unknowns {
             Form form = variables[variable];
             int heir = heir(parameter, form);
             if (heir >= 0) {
-                addTerms(parameter, form.variable(heir) - Flows.COUNT, parameter.owner().encloses() ? 1 : Math.signum(form.weight(heir)), rows);
+                addTerms(
+                        parameter,
+                        form.variable(heir) - Flows.COUNT,
+                        parameter.owner().encloses() ? 1 : Math.signum(form.weight(heir)),
+                        rows);
             }
         }
         List<Term> terms = new ArrayList<>();
@@ -133,7 +137,8 @@ final class Unknowns {
         for (int term = 0; term < form.size(); term++) {
             if (form.variable(term) >= Flows.COUNT && Math.abs(form.weight(term)) > largest) {
                 Parameter other = free.get(form.variable(term) - Flows.COUNT);
-                if (other.owner().role() == parameter.owner().role() && other.place().distance(parameter.place()) <= Math.min(parameter.reach(), other.reach())) {
+                if (other.owner().role() == parameter.owner().role()
+                        && other.place().distance(parameter.place()) <= Math.min(parameter.reach(), other.reach())) {
                     heir = term;
                     largest = Math.abs(form.weight(term));
                 }
@@ -153,7 +158,9 @@ final class Unknowns {
             Owner owner = parameter.owner();
             throw new InputException(Diagnostic.error(
                             "Nothing fixes the doublet strength of " + owner.label() + " at " + parameter.place() + ".",
-                            owner.role().isWake() ? "Start the wake on a trailing edge; a carry-over wake's first point must be on one." : "Remove the degenerate panels there.")
+                            owner.role().isWake()
+                                    ? "Start the wake on a trailing edge; a carry-over wake's first point must be on one."
+                                    : "Remove the degenerate panels there.")
                     .on(owner.surface().part()));
         }
         double total = 0;

@@ -1,7 +1,7 @@
 package org.kutta.panel.higherorder.solution;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,8 @@ public final class VehicleFlow {
     }
 
     /** Superposes the responses that cover a flow. */
-    public VehicleFlow(SingularityModel model, List<Response> responses, Flow flow, Reference reference, PressureRule rule) {
+    public VehicleFlow(
+            SingularityModel model, List<Response> responses, Flow flow, Reference reference, PressureRule rule) {
         this.model = model;
         Onset onset = Onset.of(flow, reference);
         Isentropic gas = new Isentropic(flow.mach(), flow.air().gamma());
@@ -51,7 +52,8 @@ public final class VehicleFlow {
         if (model.mirrored()) {
             SurfaceFlow image = isSymmetric(flow, reference)
                     ? direct
-                    : new SurfaceFlow(model, responses, onset.mirrored(), flow.direction().mirrored(), gas, rule);
+                    : new SurfaceFlow(
+                            model, responses, onset.mirrored(), flow.direction().mirrored(), gas, rule);
             halves = List.of(new Half(direct, false), new Half(image, true));
         } else {
             halves = List.of(new Half(direct, false));
@@ -71,14 +73,15 @@ public final class VehicleFlow {
     public int[] patches(Half half, boolean wakes) {
         List<Patch> patches = model.patches();
         return IntStream.range(0, patches.size())
-                .filter(k -> patches.get(k).owner().role().isWake() == wakes && !(half.image() && patches.get(k).element().inSymmetryPlane()))
+                .filter(k -> patches.get(k).owner().role().isWake() == wakes
+                        && !(half.image() && patches.get(k).element().inSymmetryPlane()))
                 .toArray();
     }
 
     /** Integrates the pressure over each surface. */
     public Map<LoadReport.Surface, Load> loads() {
         Map<LoadReport.Surface, Load> loads = new LinkedHashMap<>();
-        Map<SurfaceFlow, Map<LoadReport.Surface, Load>> paired = new IdentityHashMap<>();
+        Map<SurfaceFlow, Map<LoadReport.Surface, Load>> paired = new HashMap<>();
         for (Half half : halves) {
             paired.computeIfAbsent(half.flow(), flow -> loads(flow, false))
                     .forEach((surface, load) -> loads.merge(surface, half.place(load), Load::plus));
@@ -104,7 +107,8 @@ public final class VehicleFlow {
         for (Half half : halves) {
             for (int k : patches(half, true)) {
                 for (int i = 0; i < TRACE_PIECES && half.flow().patch(k).endsWake(); i++) {
-                    Trefftz.Piece piece = piece(half.flow(), k, 2.0 * i / TRACE_PIECES - 1, 2.0 * (i + 1) / TRACE_PIECES - 1);
+                    Trefftz.Piece piece =
+                            piece(half.flow(), k, 2.0 * i / TRACE_PIECES - 1, 2.0 * (i + 1) / TRACE_PIECES - 1);
                     trace.add(half.image() ? piece.reflected(Vec3::mirrored) : piece);
                 }
             }
@@ -115,7 +119,8 @@ public final class VehicleFlow {
     private static Trefftz.Piece piece(SurfaceFlow flow, int patch, double from, double to) {
         Panel shape = flow.patch(patch).shape();
         double[] doublets = flow.doublets(patch);
-        return new Trefftz.Piece(shape.point(from, 1), shape.point(to, 1), alongLastRow(doublets, from), alongLastRow(doublets, to));
+        return new Trefftz.Piece(
+                shape.point(from, 1), shape.point(to, 1), alongLastRow(doublets, from), alongLastRow(doublets, to));
     }
 
     private static double alongLastRow(double[] nodal, double u) {

@@ -3,7 +3,7 @@ package org.kutta.panel.higherorder.topology;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Abutments {
     /** Segments are probed just off their middles, where a finer neighbour often has a point. */
     private static final double PROBE = 0.503;
 
-    private final Map<Network, List<List<Segment>>> sides = new IdentityHashMap<>();
+    private final Map<Network, List<List<Segment>>> sides = new HashMap<>();
     private final List<Segment> segments = new ArrayList<>();
     private final List<Partner> candidates = new ArrayList<>();
     private final Map<String, Diagnostic> notes = new LinkedHashMap<>();
@@ -52,9 +52,11 @@ public final class Abutments {
         for (Network network : model.networks()) {
             addSegments(network, model.mirrored() && !network.liesInSymmetryPlane());
         }
-        List<Segment> open = segments.stream().filter(segment -> !segment.isCollapsed()).toList();
+        List<Segment> open =
+                segments.stream().filter(segment -> !segment.isCollapsed()).toList();
         open.forEach(this::joinExactly);
-        Set<Segment> free = open.stream().filter(segment -> segment.partners.isEmpty()).collect(Collectors.toSet());
+        Set<Segment> free =
+                open.stream().filter(segment -> segment.partners.isEmpty()).collect(Collectors.toSet());
         Set<Segment> leaking = open.stream().filter(Abutments::leaks).collect(Collectors.toSet());
         for (Segment segment : open) {
             if (leaking.contains(segment)) {
@@ -62,7 +64,8 @@ public final class Abutments {
             }
             bridge(
                     segment,
-                    other -> !(segment.encloses() && other.encloses()) && (free.contains(segment) || free.contains(other)),
+                    other -> !(segment.encloses() && other.encloses())
+                            && (free.contains(segment) || free.contains(other)),
                     Integer.MAX_VALUE);
         }
     }
@@ -100,7 +103,9 @@ public final class Abutments {
     }
 
     static boolean leaks(Segment segment) {
-        return segment.encloses() && segment.partners.stream().noneMatch(partner -> partner.segment().encloses());
+        return segment.encloses()
+                && segment.partners.stream()
+                        .noneMatch(partner -> partner.segment().encloses());
     }
 
     /** Tells whether two segments of one network only converge on a point, as at a thin trailing edge. */
@@ -146,7 +151,14 @@ public final class Abutments {
         Vec3 probe = probe(segment);
         List<Partner> near = new ArrayList<>();
         for (Partner other : candidates) {
-            if (isNear(other, probe, tolerance + 0.25 * Math.max(segment.length(), other.segment().length()))
+            if (isNear(
+                            other,
+                            probe,
+                            tolerance
+                                    + 0.25
+                                            * Math.max(
+                                                    segment.length(),
+                                                    other.segment().length()))
                     && eligible.test(other.segment())
                     && isAlongside(segment, other, 0.25 * segment.length())
                     && other.distance(probe) <= allowedGap(segment, other.segment())) {
@@ -174,10 +186,12 @@ public final class Abutments {
 
     private void noteGap(Segment segment, Partner other, double gap) {
         String name = other.segment().network().name();
-        if (gap > rounding(segment, other.segment(), ROUNDED) && segment.network().name().compareTo(name) <= 0) {
+        if (gap > rounding(segment, other.segment(), ROUNDED)
+                && segment.network().name().compareTo(name) <= 0) {
             notes.putIfAbsent(
                     segment.network().name() + '\n' + name,
-                    Diagnostic.note("Joined " + segment.describe() + " to network '" + name + "' across a gap of " + Diagnostic.number(gap) + ".")
+                    Diagnostic.note("Joined " + segment.describe() + " to network '" + name + "' across a gap of "
+                                    + Diagnostic.number(gap) + ".")
                             .on(segment.network().part()));
         }
     }

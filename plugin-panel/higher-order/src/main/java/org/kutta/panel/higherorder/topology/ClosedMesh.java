@@ -32,7 +32,9 @@ public final class ClosedMesh {
         part = mesh.part();
         vertices = mesh.vertices();
         corners = IntStream.range(0, mesh.triangles())
-                .filter(t -> mesh.corner(t, 0) != mesh.corner(t, 1) && mesh.corner(t, 1) != mesh.corner(t, 2) && mesh.corner(t, 2) != mesh.corner(t, 0))
+                .filter(t -> mesh.corner(t, 0) != mesh.corner(t, 1)
+                        && mesh.corner(t, 1) != mesh.corner(t, 2)
+                        && mesh.corner(t, 2) != mesh.corner(t, 0))
                 .flatMap(t -> IntStream.range(0, 3).map(k -> mesh.corner(t, k)))
                 .toArray();
         twins = new int[corners.length];
@@ -40,8 +42,9 @@ public final class ClosedMesh {
         BitSet inward = inwardTriangles();
         if (!inward.isEmpty()) {
             repairs.accept(Diagnostic.warning(
-                            "Normals are reversed on " + inward.cardinality() + " of " + triangles() + " triangles, the first at "
-                                    + point(3 * inward.nextSetBit(0)) + "; they were turned outward.",
+                            "Normals are reversed on " + inward.cardinality() + " of " + triangles()
+                                    + " triangles, the first at " + point(3 * inward.nextSetBit(0))
+                                    + "; they were turned outward.",
                             "Export the mesh with outward normals.")
                     .on(part));
             inward.stream().forEach(this::flip);
@@ -93,18 +96,26 @@ public final class ClosedMesh {
             int b = corners[next(corner)];
             Integer first = seen.putIfAbsent((long) Math.min(a, b) * vertices.size() + Math.max(a, b), corner);
             if (first != null && twins[first] >= 0) {
-                throw fault("More than two triangles share the edge " + edge(corner) + ".", "Remove repeated and internal faces.");
+                throw fault(
+                        "More than two triangles share the edge " + edge(corner) + ".",
+                        "Remove repeated and internal faces.");
             } else if (first != null) {
                 twins[first] = corner;
                 twins[corner] = first;
             }
         }
-        int[] open = IntStream.range(0, twins.length).filter(corner -> twins[corner] < 0).toArray();
+        int[] open = IntStream.range(0, twins.length)
+                .filter(corner -> twins[corner] < 0)
+                .toArray();
         if (open.length > 0) {
-            boolean half = Arrays.stream(open).allMatch(corner -> Math.abs(point(corner).y()) < 1e-3 * point(corner).distance(point(next(corner))));
+            boolean half = Arrays.stream(open)
+                    .allMatch(corner ->
+                            Math.abs(point(corner).y()) < 1e-3 * point(corner).distance(point(next(corner))));
             throw fault(
                     "The mesh leaks: " + open.length + " edges have no neighbour, the first " + edge(open[0]) + ".",
-                    half ? "They all lie in y = 0, so set mirror: true." : "Close the holes; the mesh must be watertight.");
+                    half
+                            ? "They all lie in y = 0, so set mirror: true."
+                            : "Close the holes; the mesh must be watertight.");
         }
     }
 
@@ -118,7 +129,8 @@ public final class ClosedMesh {
             double volume = 0;
             for (int i = 0; i < shell.size(); i++) {
                 int t = shell.get(i);
-                volume += (inward.get(t) ? -1 : 1) * point(3 * t).minus(point(3 * seed)).dot(areaNormal(t));
+                volume += (inward.get(t) ? -1 : 1)
+                        * point(3 * t).minus(point(3 * seed)).dot(areaNormal(t));
                 visitNeighbours(t, visited, inward, shell);
             }
             if (volume < 0) {
@@ -137,7 +149,9 @@ public final class ClosedMesh {
                 inward.set(neighbour, opposed);
                 shell.add(neighbour);
             } else if (inward.get(neighbour) != opposed) {
-                throw fault("The mesh has no inside: it is one-sided at the edge " + edge(corner) + ".", "Remove the twist in it.");
+                throw fault(
+                        "The mesh has no inside: it is one-sided at the edge " + edge(corner) + ".",
+                        "Remove the twist in it.");
             }
         }
     }
@@ -145,7 +159,9 @@ public final class ClosedMesh {
     /** Returns a triangle's normal times twice its area. */
     Vec3 areaNormal(int triangle) {
         Vec3 origin = point(3 * triangle);
-        return point(3 * triangle + 1).minus(origin).cross(point(3 * triangle + 2).minus(origin));
+        return point(3 * triangle + 1)
+                .minus(origin)
+                .cross(point(3 * triangle + 2).minus(origin));
     }
 
     private String edge(int corner) {

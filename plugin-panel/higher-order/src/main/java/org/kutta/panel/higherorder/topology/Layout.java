@@ -1,9 +1,8 @@
 package org.kutta.panel.higherorder.topology;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,7 +53,10 @@ public final class Layout {
     /** Returns the panel of a grid that has the given first row and column. Its u follows the columns, its v the rows. */
     public static Panel panel(PointGrid grid, int row, int column) {
         return Panel.quadrilateral(
-                grid.point(row, column), grid.point(row, column + 1), grid.point(row + 1, column + 1), grid.point(row + 1, column));
+                grid.point(row, column),
+                grid.point(row, column + 1),
+                grid.point(row + 1, column + 1),
+                grid.point(row + 1, column));
     }
 
     /** Tells whether a panel is more than a line or a point. */
@@ -81,7 +83,7 @@ public final class Layout {
 
     /** Groups the networks, by their index, that meet along segments of a chosen kind. */
     public static Groups groups(SurfaceModel model, Abutments abutments, Predicate<Segment> kind) {
-        Map<Network, Integer> index = new IdentityHashMap<>();
+        Map<Network, Integer> index = new HashMap<>();
         model.networks().forEach(network -> index.put(network, index.size()));
         Groups groups = new Groups(model.networks().size());
         for (Segment segment : abutments.segments()) {

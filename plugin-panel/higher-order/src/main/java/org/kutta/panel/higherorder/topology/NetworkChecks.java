@@ -57,9 +57,11 @@ final class NetworkChecks {
             int row = k % (network.grid().rows() - 1);
             int column = k / (network.grid().rows() - 1);
             if (!hasArea(Layout.panel(network.grid(), row, column))) {
-                fault(network, "area",
-                        "The panel in row " + (row + 1) + ", column " + (column + 1) + " of network '" + network.name() + "', at "
-                                + network.grid().point(row, column) + ", has no area.",
+                fault(
+                        network,
+                        "area",
+                        "The panel in row " + (row + 1) + ", column " + (column + 1) + " of network '" + network.name()
+                                + "', at " + network.grid().point(row, column) + ", has no area.",
                         "Remove the repeated row or column of points.");
             }
         }
@@ -71,30 +73,46 @@ final class NetworkChecks {
         double high = points.stream().mapToDouble(Vec3::y).max().orElseThrow();
         if (network.liesInSymmetryPlane()) {
             if (network.role() == Network.Role.WALL || network.role() == Network.Role.BASE) {
-                fault(network, "plane", "The thick network '" + network.name() + "' lies in the plane of symmetry.",
+                fault(
+                        network,
+                        "plane",
+                        "The thick network '" + network.name() + "' lies in the plane of symmetry.",
                         "Remove it, since the mirror image closes the surface, or make it a thin sheet.");
             }
         } else if (Math.min(-low, high) > 1e-3 * (high - low)) {
-            fault(network, "plane", "Network '" + network.name() + "' crosses the plane of symmetry y = 0.",
+            fault(
+                    network,
+                    "plane",
+                    "Network '" + network.name() + "' crosses the plane of symmetry y = 0.",
                     "Give one half of the vehicle, or switch the mirror image off.");
         }
     }
 
     private void checkClosure(Segment segment) {
         Network network = segment.network();
-        List<Partner> walls = segment.partners.stream().filter(partner -> partner.segment().encloses()).toList();
+        List<Partner> walls = segment.partners.stream()
+                .filter(partner -> partner.segment().encloses())
+                .toList();
         if (Abutments.leaks(segment)) {
-            fault(network, "leak", "The surface leaks: nothing meets " + segment.describe() + ".",
+            fault(
+                    network,
+                    "leak",
+                    "The surface leaks: nothing meets " + segment.describe() + ".",
                     "Close the gap, raise options.abutmentTolerance, or make the network a thin sheet or a wake.");
         } else if (segment.encloses() && walls.size() == 1 && walls.get(0).sense(segment) > 0) {
             Network other = walls.get(0).segment().network();
             if (network.name().compareTo(other.name()) <= 0) {
-                fault(network, "normals " + other.name(),
+                fault(
+                        network,
+                        "normals " + other.name(),
                         "Normals are reversed between " + segment.describe() + " and network '" + other.name() + "'.",
                         "Reverse the order of the rows or columns of the one that faces inward.");
             }
         } else if (segment.encloses() && walls.size() == 2) {
-            fault(network, "junction", "Three thick surfaces meet at " + segment.describe() + ".",
+            fault(
+                    network,
+                    "junction",
+                    "Three thick surfaces meet at " + segment.describe() + ".",
                     "Remove the one that is inside the vehicle, or make it a thin sheet or a wake.");
         }
     }
@@ -102,14 +120,22 @@ final class NetworkChecks {
     private void checkWake(Segment segment) {
         Network network = segment.network();
         if (segment.startsWake() && segment.partners.isEmpty()) {
-            fault(network, "wake", "A wake starts in the air: nothing meets " + segment.describe() + ".",
+            fault(
+                    network,
+                    "wake",
+                    "A wake starts in the air: nothing meets " + segment.describe() + ".",
                     "Put the wake's first row on the trailing edge.");
         } else if (segment.startsWake()) {
             checkWakeEnd(segment);
         } else if (network.role() == Network.Role.BASE
-                && segment.partners.stream().anyMatch(partner -> partner.segment().network().role() == Network.Role.WALL)
-                && segment.partners.stream().noneMatch(partner -> partner.segment().startsWake())) {
-            fault(network, "rim", "No wake leaves the rim of the base at " + segment.describe() + ".",
+                && segment.partners.stream()
+                        .anyMatch(partner -> partner.segment().network().role() == Network.Role.WALL)
+                && segment.partners.stream()
+                        .noneMatch(partner -> partner.segment().startsWake())) {
+            fault(
+                    network,
+                    "rim",
+                    "No wake leaves the rim of the base at " + segment.describe() + ".",
                     "Add a wake from the wall's edge.");
         }
     }
@@ -131,14 +157,23 @@ final class NetworkChecks {
             return;
         }
         Vec3 downstream = side.middle().minus(corner).unit();
-        Set<Network> shedding = start.partners.stream().map(partner -> partner.segment().network()).collect(Collectors.toSet());
+        Set<Network> shedding = start.partners.stream()
+                .map(partner -> partner.segment().network())
+                .collect(Collectors.toSet());
         for (Segment other : abutments.segments()) {
             if (other.encloses() && !other.isCollapsed() && !shedding.contains(other.network())) {
                 Partner edge = new Partner(other, false);
-                boolean aft = Math.max(other.start().minus(corner).unit().dot(downstream), other.end().minus(corner).unit().dot(downstream)) > 0.8;
-                if (aft && edge.distance(corner) < 0.05 * other.size() && Math.max(other.start().distance(corner), other.end().distance(corner)) > 0.5 * other.length()
+                boolean aft = Math.max(
+                                other.start().minus(corner).unit().dot(downstream),
+                                other.end().minus(corner).unit().dot(downstream))
+                        > 0.8;
+                if (aft
+                        && edge.distance(corner) < 0.05 * other.size()
+                        && Math.max(other.start().distance(corner), other.end().distance(corner)) > 0.5 * other.length()
                         && other.middle().minus(corner).dot(downstream) > 0) {
-                    fault(side.network(), "side",
+                    fault(
+                            side.network(),
+                            "side",
                             "Wake '" + side.network().name() + "' has a free edge from " + corner + " along network '"
                                     + other.network().name() + "', which would force the lift to zero there.",
                             "Add a carry-over wake between the two.");
@@ -160,8 +195,11 @@ final class NetworkChecks {
         for (int n = 0; n < volumes.length; n++) {
             if (volumes[n] < 0) {
                 Network network = networks.get(n);
-                fault(network, "inside out",
-                        "Normals are reversed: the closed surface with network '" + network.name() + "', at " + network.grid().point(0, 0) + ", faces inward.",
+                fault(
+                        network,
+                        "inside out",
+                        "Normals are reversed: the closed surface with network '" + network.name() + "', at "
+                                + network.grid().point(0, 0) + ", faces inward.",
                         "Reverse the order of the rows or columns of each of its networks.");
             }
         }
@@ -181,6 +219,7 @@ final class NetworkChecks {
     }
 
     private void fault(Network network, String kind, String message, String remedy) {
-        faults.putIfAbsent(network.name() + '\n' + kind, Diagnostic.error(message, remedy).on(network.part()));
+        faults.putIfAbsent(
+                network.name() + '\n' + kind, Diagnostic.error(message, remedy).on(network.part()));
     }
 }

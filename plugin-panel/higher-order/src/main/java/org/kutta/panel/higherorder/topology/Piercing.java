@@ -27,14 +27,19 @@ final class Piercing {
         model.networks().forEach(piercing::addWalls);
         for (TrailingEdges edges : meshes) {
             String label = "the mesh '" + edges.mesh().part() + "'";
-            IntStream.range(0, edges.mesh().triangles()).forEach(t -> piercing.walls.add(new Wall(edges.mesh().panel(t), label)));
+            IntStream.range(0, edges.mesh().triangles())
+                    .forEach(t -> piercing.walls.add(new Wall(edges.mesh().panel(t), label)));
         }
         List<Diagnostic> faults = new ArrayList<>();
         for (Network network : model.networks()) {
-            piercing.firstHit(probedPanels(network), "Network '" + network.name() + "'", network.part()).ifPresent(faults::add);
+            piercing.firstHit(probedPanels(network), "Network '" + network.name() + "'", network.part())
+                    .ifPresent(faults::add);
         }
         for (TrailingEdges edges : meshes) {
-            piercing.firstHit(Arrays.stream(edges.corners()).mapToObj(edges::wake).toList(), "A wake", edges.mesh().part())
+            piercing.firstHit(
+                            Arrays.stream(edges.corners()).mapToObj(edges::wake).toList(),
+                            "A wake",
+                            edges.mesh().part())
                     .ifPresent(faults::add);
         }
         return faults;
@@ -76,7 +81,8 @@ final class Piercing {
                 double fraction = passesNear(wall.panel(), start, direction) ? crossing(wall.panel(), start, line) : -1;
                 if (fraction > margin && fraction < 1 - margin) {
                     return Optional.of(Diagnostic.error(
-                                    label + " passes through " + wall.label() + " at " + start.plus(fraction, line) + ".",
+                                    label + " passes through " + wall.label() + " at " + start.plus(fraction, line)
+                                            + ".",
                                     "Move it clear, or end it at the surface.")
                             .on(part));
                 }

@@ -55,7 +55,8 @@ public final class Segment {
         }
 
         public double distance(Vec3 point) {
-            return start().towards(end(), Math.max(0, Math.min(1, fraction(point)))).distance(point);
+            return start().towards(end(), Math.max(0, Math.min(1, fraction(point))))
+                    .distance(point);
         }
     }
 

@@ -20,16 +20,17 @@ final class Snapping {
     private static final double SHORTEST = 1e-3;
 
     /** An edge is the finer if the other's segments are longer by this factor. */
- private static final double FINER = 1.2;
+    private static final double FINER = 1.2;
 
- private Snapping() {}
+    private Snapping() {}
 
     /** Returns the model with its points moved, or nothing if none needs to be. */
     static Optional<SurfaceModel> of(SurfaceModel model, Abutments abutments) {
         Map<Vec3, Vec3> moves = new HashMap<>();
         for (Segment segment : abutments.segments()) {
             if (segment.encloses() && segment.index() > 0) {
-                Segment before = abutments.side(segment.network(), segment.side()).get(segment.index() - 1);
+                Segment before =
+                        abutments.side(segment.network(), segment.side()).get(segment.index() - 1);
                 target(before, segment, abutments).ifPresent(target -> moves.put(segment.start(), target));
             }
         }

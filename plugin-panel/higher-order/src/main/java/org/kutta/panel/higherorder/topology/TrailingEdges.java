@@ -19,8 +19,6 @@ public final class TrailingEdges {
     /** The cosine between the normals at the mildest crease that can be the rim of a blunt edge. */
     private static final double CREASE = 0.5;
 
-    
-
     private final ClosedMesh mesh;
     private final BitSet shedding = new BitSet();
     private final Vec3 reach;
@@ -33,7 +31,8 @@ public final class TrailingEdges {
             size = Math.max(size, mesh.point(corner).distance(mesh.point(0)));
             Vec3 normal = mesh.areaNormal(corner / 3).unit();
             Vec3 other = mesh.areaNormal(mesh.twin(corner) / 3).unit();
-            boolean convex = normal.cross(other).dot(mesh.point(ClosedMesh.next(corner)).minus(mesh.point(corner))) > 0;
+            boolean convex =
+                    normal.cross(other).dot(mesh.point(ClosedMesh.next(corner)).minus(mesh.point(corner))) > 0;
             if (convex && normal.dot(other) < SHARP && normal.plus(other).unit().dot(wakeDirection) > DOWNSTREAM) {
                 shedding.set(corner);
                 shedding.set(mesh.twin(corner));
@@ -69,7 +68,8 @@ public final class TrailingEdges {
     private Diagnostic summary(int blunt) {
         if (blunt >= 0) {
             return Diagnostic.warning(
-                    "The blunt base or trailing edge at " + mesh.point(blunt) + " sheds no wake, so the flow turns round it and it fixes no lift.",
+                    "The blunt base or trailing edge at " + mesh.point(blunt)
+                            + " sheds no wake, so the flow turns round it and it fixes no lift.",
                     "If it belongs to a lifting surface, close it to a sharp edge.");
         }
         return Diagnostic.note(
@@ -80,7 +80,9 @@ public final class TrailingEdges {
 
     /** A wake may end at a tip, where the angles round the vertex fall short of a turn, but not against a body. */
     private void checkEnds(Consumer<Diagnostic> diagnostics) {
-        Map<Integer, List<Integer>> sheddingAt = shedding.stream().boxed().collect(Collectors.groupingBy(mesh::vertex, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Integer>> sheddingAt = shedding.stream()
+                .boxed()
+                .collect(Collectors.groupingBy(mesh::vertex, TreeMap::new, Collectors.toList()));
         for (List<Integer> edges : sheddingAt.values()) {
             if (edges.size() == 1 && angleRound(edges.get(0)) > 2.2 * Math.PI) {
                 diagnostics.accept(Diagnostic.error(

@@ -31,7 +31,8 @@ final class WakeExtension {
         double aft = solid.stream().mapToDouble(direction::dot).max().orElseThrow();
         List<Network> open = model.networks().stream()
                 .filter(network -> network.role().isWake())
-                .filter(wake -> abutments.side(wake, Segment.LAST_ROW).stream().allMatch(segment -> segment.partners.isEmpty()))
+                .filter(wake ->
+                        abutments.side(wake, Segment.LAST_ROW).stream().allMatch(segment -> segment.partners.isEmpty()))
                 .toList();
         DoubleSummaryStatistics ends = open.stream()
                 .flatMap(wake -> abutments.side(wake, Segment.LAST_ROW).stream())
@@ -42,7 +43,8 @@ final class WakeExtension {
         }
         double end = Math.max(aft, ends.getMax()) + LENGTH * size;
         List<Network> networks = model.networks().stream()
-                .map(network -> open.contains(network) ? network.withGrid(extended(network.grid(), direction, end)) : network)
+                .map(network ->
+                        open.contains(network) ? network.withGrid(extended(network.grid(), direction, end)) : network)
                 .toList();
         return Optional.of(new SurfaceModel(networks, model.meshes(), model.mirrored()));
     }
