@@ -28,7 +28,8 @@ public final class Trefftz {
     public record Piece(Vec3 start, Vec3 end, double atStart, double atEnd) {
         /** Returns the image under a reflection. */
         public Piece reflected(UnaryOperator<Vec3> reflection) {
-            return new Piece(reflection.apply(end), reflection.apply(start), /* atStart= */ atEnd, /* atEnd= */ atStart);
+            return new Piece(
+                    reflection.apply(end), reflection.apply(start), /* atStart= */ atEnd, /* atEnd= */ atStart);
         }
     }
 
