@@ -47,9 +47,7 @@ final class RunCommand {
         }
         terminal.report(outcome.outputDiagnostics());
         if (record.status() == Status.CANCELLED) {
-            long finished = record.points().stream()
-                    .filter(point -> point.result().status() != Status.CANCELLED)
-                    .count();
+            long finished = finished(record.points());
             terminal.say(
                     "Interrupted, with " + finished + " of " + record.points().size() + " points finished.");
         }
@@ -88,6 +86,7 @@ final class RunCommand {
 
     /** Prints each distinct message once, with the points that it concerns. The gravest come last, by the answer. */
     private static void reportPoints(List<Point> points, Terminal terminal) {
+        long finished = finished(points);
         for (Diagnostic.Severity severity : Diagnostic.Severity.values()) {
             Map<Diagnostic, List<Integer>> where = new LinkedHashMap<>();
             for (int index = 0; index < points.size(); index++) {
@@ -106,10 +105,15 @@ final class RunCommand {
                     break;
                 }
                 terminal.report(
-                        message.getKey(),
-                        message.getValue().size() == points.size() ? "" : numbers(message.getValue()));
+                        message.getKey(), message.getValue().size() == finished ? "" : numbers(message.getValue()));
             }
         }
+    }
+
+    private static long finished(List<Point> points) {
+        return points.stream()
+                .filter(point -> point.result().status() != Status.CANCELLED)
+                .count();
     }
 
     private static String numbers(List<Integer> points) {
