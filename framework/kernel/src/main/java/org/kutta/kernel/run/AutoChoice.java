@@ -43,7 +43,9 @@ final class AutoChoice {
         }
         boolean ready = other.state() == Plan.State.READY;
         String message = other.first(ready ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR)
-                .map(Diagnostic::message)
+                .map(first -> first.component().isEmpty() || first.message().startsWith(id(other))
+                        ? first.message()
+                        : first.component() + ": " + first.message())
                 .orElse("");
         return message.startsWith(id(other)) ? message : id(other) + (ready ? " warns: " : " refuses: ") + message;
     }
