@@ -100,7 +100,10 @@ public final class HigherOrderSolver implements Solver {
             Trefftz.Forces wake = Trefftz.of(vehicle.trace(), Surroundings.of(flow, problem.reference()));
             LoadReport.add(result, problem, vehicle.loads(), wake, fields.cpMin());
             fields.addTo(result, flow);
-            new SectionCuts(vehicle).addTo(result, problem);
+            SpanTables tables = new SpanTables(problem);
+            SpanLoad.addTo(tables, vehicle);
+            new SectionCuts(vehicle).addTo(tables, result, problem);
+            tables.addTo(result);
             Stability.add(
                     result,
                     problem,

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Result;
@@ -13,7 +12,6 @@ import org.kutta.api.validation.Check;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
-import org.kutta.panel.core.loads.SpanTables;
 import org.kutta.panel.core.validation.ThinWings;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,10 +43,8 @@ public final class HigherOrderValidation implements ValidationSuite {
                 profile: [[0, 0], [0.2, 0.25], [0.8, 0.48], [2, 0.6], [6.5, 0.6], [8.5, 0.35], [10, 0]]
             flow: {mach: 0.3, alpha: 4}
             method: panel.higher-order
-            options: {sections: [INBOARD, OUTBOARD]}
             sweep: {options.resolution: [medium, fine]}
             """;
-    private static final double BODY_RADIUS = 0.6;
 
     @Override
     public List<ValidationCase> cases() {
@@ -135,36 +131,19 @@ public final class HigherOrderValidation implements ValidationSuite {
                 Check.relative("CDi", 1.06392, result.value("CDi"), 0.05, A502));
     }
 
-    /** Compares the vehicle's span load a twentieth of the body's radius either side of the junction. */
+    /** Without its carry-over, the span load would fall to zero at the junction. */
     private static List<Check> wingBody(ValidationContext context, double height) {
-        double junction = Math.sqrt(BODY_RADIUS * BODY_RADIUS - height * height);
-        double inboard = junction - BODY_RADIUS / 20;
-        double outboard = junction + BODY_RADIUS / 20;
-        List<Result> results = context.run(WING_BODY
-                .replace("HEIGHT", Double.toString(height))
-                .replace("INBOARD", Double.toString(inboard))
-                .replace("OUTBOARD", Double.toString(outboard)));
+        List<Result> results = context.run(WING_BODY.replace("HEIGHT", Double.toString(height)));
         Result medium = results.get(0);
+        Table table = medium.table("span-load").orElseThrow();
+
+        double[] load = table.numbers("load");
+        int root = load.length / 2;
+
         return List.of(
                 Check.relative("CL, medium", results.get(1).value("CL"), medium.value("CL"), 0.015, "fine resolution"),
-                Check.relative(
-                        "span load inboard of the junction",
-                        totalLoad(medium, outboard),
-                        totalLoad(medium, inboard),
-                        0.05,
-                        "the load just outboard"));
-    }
-
-    private static double totalLoad(Result result, double y) {
-        Table table = result.table("span-load").orElseThrow();
-        double[] stations = table.numbers("y");
-        List<String> parts = table.labels("component");
-        double[] loads = table.numbers("load");
-        return IntStream.range(0, stations.length)
-                .filter(row -> stations[row] == y && parts.get(row).equals(SpanTables.ALL))
-                .mapToDouble(row -> loads[row])
-                .findFirst()
-                .orElseThrow();
+                Check.relative("span load at the junction", load[root + 1], load[root], 0.05, "the next strip"),
+                Check.relative("CL", medium.value("CLwake"), medium.value("CL"), 0.02, "the Trefftz plane"));
     }
 
     private static List<Check> triangleWing(ValidationContext context) {

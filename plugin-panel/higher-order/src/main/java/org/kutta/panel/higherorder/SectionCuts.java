@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
@@ -22,9 +21,9 @@ import org.kutta.panel.higherorder.solution.SurfaceFlow.State;
 import org.kutta.panel.higherorder.solution.VehicleFlow;
 import org.kutta.panel.higherorder.solution.VehicleFlow.Half;
 
-/** Cuts the surface with planes of constant y, for the span load and the section pressures. */
+/** Cuts the surface with planes of constant y, for the section loads and pressures. */
 final class SectionCuts {
-    private static final int LOAD_STATIONS = 60;
+    private static final int LOAD_STATIONS = 50;
     private static final double GAUSS = 0.5 / Math.sqrt(3);
     private static final double[] CORNER_U = {-1, 1, 1, -1};
     private static final double[] CORNER_V = {-1, -1, 1, 1};
@@ -43,6 +42,13 @@ final class SectionCuts {
         private final List<Tap> top = new ArrayList<>();
         private final List<Tap> bottom = new ArrayList<>();
         private Load load = Load.ZERO;
+        /** The walls' area seen from above less that seen from below, per unit of y. */
+        private double imbalance;
+
+        /** Tells whether it has both a top and a bottom. At a junction, another component completes the section. */
+        boolean isWhole() {
+            return Math.abs(imbalance) < 0.01 * section("").chord();
+        }
 
         Section section(String part) {
             Comparator<Vec3> byX = Comparator.comparingDouble(Vec3::x);
@@ -82,12 +88,11 @@ final class SectionCuts {
         high = Math.max(high, most);
     }
 
-    void addTo(Result.Builder result, Problem problem) {
-        SpanTables tables = new SpanTables(problem);
+    void addTo(SpanTables tables, Result.Builder result, Problem problem) {
         double[] wanted = tables.stations(high);
         Map<Double, Map<String, Outline>> cuts = new TreeMap<>();
         for (int i = 0; i < LOAD_STATIONS; i++) {
-            double y = (low + high) / 2 - (high - low) / 2 * Math.cos(Math.PI * (i + 0.5) / LOAD_STATIONS);
+            double y = low + (high - low) * (i + 0.5) / LOAD_STATIONS;
             if (!symmetric || y > 0) {
                 cuts.put(y, cut(y));
             }
@@ -102,35 +107,28 @@ final class SectionCuts {
             }
         }
         addLoads(cuts, tables);
-        tables.addTo(result);
     }
 
     private void addLoads(Map<Double, Map<String, Outline>> cuts, SpanTables tables) {
-        Map<Double, List<Section>> stations = new TreeMap<>();
-        cuts.forEach((y, cut) -> {
-            List<Section> sections = cut.entrySet().stream()
-                    .map(entry -> entry.getValue().section(entry.getKey()))
-                    .toList();
-            stations.put(y, sections);
-            if (symmetric) {
-                stations.putIfAbsent(
-                        0 - y,
-                        sections.stream()
-                                .map(s -> new Section(
-                                        s.part(),
-                                        s.nose().mirrored(),
-                                        s.tail().mirrored(),
-                                        s.load().mirrored()))
-                                .toList());
+        Map<String, Map<Double, Section>> byPart = new LinkedHashMap<>();
+        Map<Double, Load> totals = new TreeMap<>();
+        cuts.forEach((y, cut) -> cut.forEach((part, outline) -> {
+            Map<Double, Section> sections = byPart.computeIfAbsent(part, added -> new TreeMap<>());
+            Section section = outline.section(part);
+            totals.merge(y, section.load(), Load::plus);
+            if (outline.isWhole()) {
+                sections.put(y, section);
             }
-        });
-        Map<String, List<Section>> byPart = stations.values().stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(Section::part, LinkedHashMap::new, Collectors.toList()));
-        byPart.values().forEach(sections -> sections.forEach(tables::addLoad));
+            if (symmetric && !cuts.containsKey(0 - y)) {
+                totals.merge(0 - y, section.load().mirrored(), Load::plus);
+                if (outline.isWhole()) {
+                    sections.put(0 - y, section.mirrored());
+                }
+            }
+        }));
+        byPart.values().forEach(sections -> sections.values().forEach(tables::addLoad));
         if (byPart.size() > 1) {
-            stations.forEach((y, sections) ->
-                    tables.addTotal(y, sections.stream().map(Section::load).reduce(Load.ZERO, Load::plus)));
+            totals.forEach(tables::addTotal);
         }
     }
 
@@ -186,6 +184,7 @@ final class SectionCuts {
         Vec3 normal = end.minus(start).cross(Vec3.Y); // times the length
         normal = normal.times(
                 Math.signum(normal.dot(half.place(patch.shape().frame().normal()))));
+        outline.imbalance += patch.owner().encloses() ? normal.z() : 0;
         for (double fraction : new double[] {0.5 - GAUSS, 0.5 + GAUSS}) {
             Vec3 at = from.towards(to, fraction);
             State state = half.flow().at(piece.patch(), at.x(), at.y());

@@ -187,13 +187,17 @@ class LiftingSurfacesTest {
     @Test
     void theSpanLoadIntegratesToTheLift() {
         Result result = new Runs(thickWing()).reference(6, 1, 6, Vec3.ZERO).at(0, 5);
-        Table table = result.table("span-load").orElseThrow();
+        assertIntegratesTo(result.value("CLwake"), result.table("span-load").orElseThrow());
+        assertIntegratesTo(result.value("CL"), result.table("section-loads").orElseThrow());
+    }
+
+    private static void assertIntegratesTo(double lift, Table table) {
         double[] y = table.numbers("y");
         double[] load = table.numbers("load");
         double integral = IntStream.range(1, y.length)
                 .mapToDouble(i -> (y[i] - y[i - 1]) * (load[i] + load[i - 1]) / 2)
                 .sum();
-        assertEquals(result.value("CL"), integral / 6, 0.005 * result.value("CL"));
+        assertEquals(lift, integral / 6, 0.02 * lift, "the trapezoid rule misses the ends of " + table.name());
     }
 
     @Test

@@ -22,9 +22,6 @@ import org.kutta.panel.core.loads.Trefftz;
 
 /** Turns strip loads into the values, tables and fields of a result. The report and the files are drawn from those. */
 final class LatticeOutput {
-    /** A strip whose width in y is less than this fraction of its width is a fin's, and has no place in a span load. */
-    private static final double UPRIGHT = 0.2;
-
     private static final List<Column> FIELDS = List.of(
             new Column(Quantity.of("deltaCp", "", "Pressure coefficient of the lower side less that of the upper"), 1),
             new Column(Quantity.CP, 1));
@@ -53,8 +50,7 @@ final class LatticeOutput {
                 result,
                 problem,
                 strips.stream()
-                        .filter(load ->
-                                spanInY(load.strip()) > UPRIGHT * load.strip().width())
+                        .filter(load -> !SpanTables.isUpright(load.strip().across(0)))
                         .toList());
     }
 
@@ -75,7 +71,12 @@ final class LatticeOutput {
 
     private static void addTables(Result.Builder result, Problem problem, List<StripLoad> strips) {
         SpanTables tables = new SpanTables(problem);
-        strips.forEach(strip -> tables.addLoad(section(strip)));
+        for (StripLoad load : strips) {
+            Strip strip = load.strip();
+            tables.addCirculation(
+                    load.part(), List.of(new SpanTables.Station(strip.at(1), strip.across(1), load.circulation())));
+            tables.addLoad(section(load));
+        }
         double tip = strips.stream()
                 .flatMapToDouble(load -> edgesY(load.strip()))
                 .max()
@@ -93,12 +94,8 @@ final class LatticeOutput {
         return DoubleStream.of(strip.left().flat(0).y(), strip.right().flat(0).y());
     }
 
-    private static double spanInY(Strip strip) {
-        return Math.abs(strip.across(0).y());
-    }
-
     private static Section section(StripLoad load) {
-        double perY = 1 / spanInY(load.strip());
+        double perY = 1 / Math.abs(load.strip().across(0).y());
         Load density =
                 new Load(load.load().force().times(perY), load.load().moment().times(perY));
         return new Section(load.part(), load.strip().at(0), load.strip().at(1), density);

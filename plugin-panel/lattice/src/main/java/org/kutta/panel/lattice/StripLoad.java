@@ -15,7 +15,8 @@ import org.kutta.panel.lattice.Lattice.Cell;
  * @param pressureJumps the lower side's Cp less the upper side's, at each vortex
  * @param wake its share of the forces in the Trefftz plane
  */
-record StripLoad(String part, Strip strip, Load load, List<Double> pressureJumps, Trefftz.Forces wake) {
+record StripLoad(
+        String part, Strip strip, double circulation, Load load, List<Double> pressureJumps, Trefftz.Forces wake) {
     /** Superposes the unit flows for every strip. */
     static List<StripLoad> all(UnitFlows flows, Onset onset) {
         List<Cell> cells = flows.lattice().cells();
@@ -52,7 +53,8 @@ record StripLoad(String part, Strip strip, Load load, List<Double> pressureJumps
         double downwash = -flows.inducedFarDownstream(first, components)
                 .dot(lattice.wakeDirection().cross(trace));
         String part = lattice.sheets().get(lattice.cells().get(first).sheet()).part();
-        return new StripLoad(part, strip, load, jumps, new Trefftz.Forces(2 * total * trace.y(), total * downwash));
+        return new StripLoad(
+                part, strip, total, load, jumps, new Trefftz.Forces(2 * total * trace.y(), total * downwash));
     }
 
     private static Load legLoad(Strip.Edge edge, double fraction, double circulation, Onset onset) {

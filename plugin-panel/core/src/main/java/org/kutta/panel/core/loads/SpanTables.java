@@ -12,10 +12,10 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.solver.Problem;
 
-/** The tables of span load and section pressures. All panel methods use one form, so comparisons overlay. */
+/** The tables of span load, section loads and section pressures. All panel methods use one form, so comparisons overlay. */
 public final class SpanTables {
-    /** The component name of the span load's rows for the whole vehicle. */
-    public static final String ALL = "(all)";
+    /** The component name of the section loads' rows for the whole vehicle. */
+    private static final String ALL = "(all)";
 
     static final Quantity PART = Quantity.of("component", "", "Component");
 
@@ -24,6 +24,8 @@ public final class SpanTables {
     private static final Quantity X = new Quantity("x", "m", Quantity.Frame.VEHICLE, "Streamwise position");
     /** Where sections lie unless the user says, as fractions of the half span. */
     private static final double[] DEFAULT_SECTIONS = {0.2, 0.5, 0.8, 0.95};
+
+    private static final double UPRIGHT = 0.2;
 
     public static final Option SECTIONS = Option.numbers(
             "sections",
@@ -34,6 +36,11 @@ public final class SpanTables {
     private final Table.Builder spanLoad = Table.builder(
                     "span-load",
                     "Span load",
+                    List.of(PART, Y, Z, Quantity.wind("load", "2 × circulation / (speed × reference chord)")))
+            .plot(new Table.Plot("Span load", "y", "load", PART.name(), false));
+    private final Table.Builder sectionLoads = Table.builder(
+                    "section-loads",
+                    "Section loads",
                     List.of(
                             PART,
                             Y,
@@ -41,7 +48,7 @@ public final class SpanTables {
                             Quantity.wind("cl", "Section lift coefficient"),
                             Quantity.wind("cm", "Section moment coefficient about its quarter chord"),
                             Quantity.wind("load", "cl × chord / reference chord")))
-            .plot(new Table.Plot("Span load", "y", "load", PART.name(), false));
+            .plot(new Table.Plot("Section lift", "y", "cl", PART.name(), false));
     private final Table.Builder pressures = Table.builder(
                     "section-pressures",
                     "Section pressures",
@@ -53,6 +60,14 @@ public final class SpanTables {
                             Quantity.of("x/c", "", "Fraction of the chord"),
                             Quantity.CP))
             .plot(new Table.Plot("Section pressures", "x/c", "Cp", "section", true));
+
+    /**
+     * A strip of a lifting surface.
+     *
+     * @param bound the direction of its bound vortex
+     * @param circulation over the flight speed
+     */
+    public record Station(Vec3 point, Vec3 bound, double circulation) {}
 
     /** A pressure coefficient at a point of a section. */
     public record Tap(Vec3 point, double cp) {}
@@ -67,6 +82,10 @@ public final class SpanTables {
     public record Section(String part, Vec3 nose, Vec3 tail, Load load) {
         public double chord() {
             return nose.distance(tail);
+        }
+
+        public Section mirrored() {
+            return new Section(part, nose.mirrored(), tail.mirrored(), load.mirrored());
         }
     }
 
@@ -83,13 +102,31 @@ public final class SpanTables {
                         .toArray();
     }
 
+    /** Adds a lifting surface's circulation, signed as lift. Fins have no place in a span load and are left out. */
+    public void addCirculation(String part, List<Station> stations) {
+        for (Station station : stations) {
+            if (!isUpright(station.bound())) {
+                double load = 2
+                        * station.circulation()
+                        * Math.signum(station.bound().y())
+                        / problem.reference().chord();
+                spanLoad.row(part, station.point().y(), station.point().z(), load);
+            }
+        }
+    }
+
+    /** Tells whether a spanwise vector, seen from the front, is too steep for loads per unit of y to mean much. */
+    public static boolean isUpright(Vec3 span) {
+        return Math.abs(span.y()) <= UPRIGHT * Math.abs(span.z());
+    }
+
     public void addLoad(Section section) {
         double chord = section.chord();
         double lift = section.load().force().dot(problem.flow().liftDirection());
         double moment = section.load()
                 .momentAbout(section.nose().towards(section.tail(), 0.25))
                 .y();
-        spanLoad.row(
+        sectionLoads.row(
                 section.part(),
                 section.nose().y(),
                 chord,
@@ -100,7 +137,7 @@ public final class SpanTables {
 
     /** Adds the load of all components together at a station, for which a section's coefficients mean nothing. */
     public void addTotal(double y, Load load) {
-        spanLoad.row(
+        sectionLoads.row(
                 ALL,
                 y,
                 "",
@@ -123,7 +160,7 @@ public final class SpanTables {
 
     /** Adds those tables that have rows. */
     public void addTo(Result.Builder result) {
-        Stream.of(spanLoad.build(), pressures.build())
+        Stream.of(spanLoad.build(), sectionLoads.build(), pressures.build())
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(result::table);
     }

@@ -211,6 +211,7 @@ final class NetworkSpline {
                         new Element(panels[k], doublet, source, owner.encloses(), inSymmetryPlane),
                         Layout.panel(network.grid(), row, column),
                         owner,
+                        network.role() == Network.Role.WAKE && row == 0,
                         endsWake));
             }
         }

@@ -79,7 +79,7 @@ final class TriangleSpline {
         Frame frame = panel.frame();
         int[] doublet = Arrays.copyOfRange(strengths, 3 * triangle, 3 * triangle + 3);
         int[] source = {model.addStrength(Flows.normalVelocity(rule, frame.origin(), frame.normal(), normalFlow))};
-        model.add(new Patch(new Element(panel, doublet, source, true, false), shape, owner, false));
+        model.add(new Patch(new Element(panel, doublet, source, true, false), shape, owner, false, false));
         for (int k = 0; k < 3; k++) {
             Vec3 point = panel.node(k).towards(frame.origin(), 0.5);
             model.parameter(model.strength(doublet[k]).variable(0))
@@ -99,7 +99,7 @@ final class TriangleSpline {
         List<Vec3> corners = shape.corners().stream().map(model.rule()::stretch).toList();
         Panel panel = Panel.quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
         int[] doublet = IntStream.range(0, 9).map(node -> across[node % 3]).toArray();
-        model.add(new Patch(new Element(panel, doublet, new int[0], false, false), shape, wake, true));
+        model.add(new Patch(new Element(panel, doublet, new int[0], false, false), shape, wake, true, true));
     }
 
     private Form jump(int upperCorner, int lowerCorner) {

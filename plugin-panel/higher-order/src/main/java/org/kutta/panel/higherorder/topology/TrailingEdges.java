@@ -1,6 +1,7 @@
 package org.kutta.panel.higherorder.topology;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -53,9 +54,13 @@ public final class TrailingEdges {
         return shedding.get(corner);
     }
 
-    /** Returns one of the two corners of each shedding edge. */
+    /** Returns one of the two corners of each shedding edge: the one whose edge runs to starboard, or else upward. */
     public int[] corners() {
-        return shedding.stream().filter(corner -> corner < mesh.twin(corner)).toArray();
+        Comparator<Vec3> order =
+                Comparator.comparingDouble(Vec3::y).thenComparingDouble(Vec3::z).thenComparingDouble(Vec3::x);
+        return shedding.stream()
+                .filter(corner -> order.compare(mesh.point(corner), mesh.point(ClosedMesh.next(corner))) < 0)
+                .toArray();
     }
 
     /** Returns the wake of an edge. Its upper side continues the corner's triangle, and v runs downstream. */
