@@ -15,6 +15,7 @@
   <modules>
     <module>launcher</module>
     <module>report</module>
+    <module>benchmarks</module>
     <module>tests</module>
   </modules>
 </project>
