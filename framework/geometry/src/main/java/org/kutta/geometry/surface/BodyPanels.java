@@ -68,7 +68,7 @@ final class BodyPanels {
             }
             widest = Math.max(widest, width);
         }
-        int cells = Math.max(fineness.count(2), (int) Math.ceil(widest / (2 * Math.PI) * fineness.round() - 0.25));
+        int cells = Math.max(fineness.count(2), (int) Math.ceil(widest / (2 * Math.PI) * fineness.round() - 0.02));
         return new PointGrid(rows.last() + 1, cells + 1, (row, column) -> {
             Seam.Node from = below.high(row);
             Seam.Node to = above.low(row);

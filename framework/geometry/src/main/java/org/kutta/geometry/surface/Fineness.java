@@ -17,12 +17,18 @@ final class Fineness {
     private static final double WING = 24;
 
     private static final double SHEET_ALONE = 32;
-    private static final double WING_ON_BODY = 22;
+    private static final double WING_ON_BODY = 21;
     private static final double LEAST_SHARE = 0.55;
-    private static final double ROUND = 28;
+    /** Cells round a body or cowl: alone, with wings, and at any resolution. */
+    private static final double ROUND_ALONE = 28;
+
+    private static final double ROUND = 24;
+    private static final int LEAST_ROUND = 18;
     private static final double COWL_CHORD = 20;
     /** The growth of cell size per unit distance from a junction. */
     private static final double GROWTH = 0.45;
+    /** The narrowest strip at a thick tip, as a fraction of its thickness. */
+    private static final double FINEST_AT_TIP = 0.4;
 
     private final Assembly assembly;
     private final double refinement;
@@ -53,7 +59,7 @@ final class Fineness {
 
     /** Returns the number of cells round a body or cowl. */
     int round() {
-        return 2 * (int) Math.ceil(ROUND * refinement / 2 - 1e-3);
+        return Math.max(LEAST_ROUND, 2 * (int) Math.ceil((largestArea > 0 ? ROUND : ROUND_ALONE) * refinement / 2 - 1e-3));
     }
 
     int chordwise(Lifter lifter) {
@@ -88,11 +94,18 @@ final class Fineness {
                         freeEnd ? to : to + extent,
                         freeStart && freeEnd ? cells : 2 * cells);
             }
+            density = Math.min(density, Math.max(tipLimit(loft, span), 1.2 * cells / extent));
             for (double corner : corners) {
                 density = Math.max(density, 1 / (finest + growth() * Math.abs(span - corner)));
             }
             return density;
         };
+    }
+
+    /** Returns the greatest useful density. Finer cells at a flat tip would resolve only its singular corners. */
+    private double tipLimit(Loft loft, double span) {
+        double thickness = 2 * loft.halfThickness(0.3, span) * loft.chord(span);
+        return loft.length() * refinement / (FINEST_AT_TIP * thickness);
     }
 
     private double scale(Lifter lifter) {

@@ -3,6 +3,7 @@ package org.kutta.geometry.surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.kutta.geometry.assembly.Root;
+import org.kutta.geometry.math.Scalars;
 
 /**
  * How far along its host a root reaches.
@@ -12,6 +13,8 @@ import org.kutta.geometry.assembly.Root;
  * @param back the trailing edge's station
  */
 record Footprint(Root root, double nose, double front, double back) {
+    private static final double LONGEST_FIRST_CELL = 0.25;
+
     static Footprint of(Root root) {
         double nose = root.nose();
         return new Footprint(root, nose, root.station(root.point(nose)), root.station(root.point(1)));
@@ -19,6 +22,27 @@ record Footprint(Root root, double nose, double front, double back) {
 
     double length() {
         return back - front;
+    }
+
+    /**
+     * Returns the guest's rib with cosine spacing. The grid lines of a swept host would cut across a finely divided
+     * round nose, so the first cell is lengthened until it leads aft of them.
+     */
+    Rib rib(int cells) {
+        double first = 1.0 / cells;
+        while (first < LONGEST_FIRST_CELL && !(leadsAft(first) && leadsAft(-first))) {
+            first *= 1.1;
+        }
+        double start = first;
+        return rib(Scalars.tabulate(cells, i -> i == 0 ? 0 : Scalars.lerp(1, start, (cells - i) / (cells - 1.0))));
+    }
+
+    private boolean leadsAft(double even) {
+        return root.station(root.point(shifted(even))) - front > 0.3 * length() * Scalars.cosine(even);
+    }
+
+    private double shifted(double even) {
+        return even + nose * Math.pow(1 - even * even, 4);
     }
 
     /**
@@ -31,8 +55,7 @@ record Footprint(Root root, double nose, double front, double back) {
         int cells = wraps.length - 1;
         List<Rib.Node> nodes = new ArrayList<>();
         for (int i = cells; i >= -cells; i--) {
-            double even = Math.copySign(wraps[Math.abs(i)], i);
-            double wrap = even + nose * Math.pow(1 - even * even, 4);
+            double wrap = shifted(Math.copySign(wraps[Math.abs(i)], i));
             nodes.add(Rib.Node.on(root.guest().loft(), wrap, root.span(wrap)));
         }
         return new Rib(nodes);

@@ -1,5 +1,6 @@
 package org.kutta.geometry.surface;
 
+import java.util.List;
 import java.util.Optional;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.PointGrid;
@@ -7,6 +8,27 @@ import org.kutta.api.geometry.PointGrid;
 /** Cuts a symmetric vehicle along the grid lines that lie on y = 0. */
 final class Halves {
     private Halves() {}
+
+    /**
+     * Tells whether a patch can be cut: none of its panels straddles the plane, and if it is a wake that starts in the
+     * plane, it has not been steered out of it.
+     */
+    static boolean canCut(Patch patch, double rounding) {
+        PointGrid grid = patch.grid();
+        boolean startsInPlane = true;
+        for (int column = 1; column < grid.columns(); column++) {
+            for (int row = 1; row < grid.rows(); row++) {
+                Box panel = Box.of(List.of(
+                        grid.point(row - 1, column - 1), grid.point(row - 1, column), grid.point(row, column - 1), grid.point(row, column)));
+                if (panel.low().y() < -rounding && panel.high().y() > rounding) {
+                    return false;
+                }
+            }
+            startsInPlane &= Math.abs(grid.point(0, column - 1).y()) + Math.abs(grid.point(0, column).y()) <= rounding;
+        }
+        return !(patch.role().isWake() && startsInPlane)
+                || grid.points().stream().allMatch(point -> Math.abs(point.y()) <= rounding);
+    }
 
     /**
      * Returns the part of a grid with y ≥ 0, if it has any.

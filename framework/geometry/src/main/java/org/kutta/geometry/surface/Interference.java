@@ -28,7 +28,7 @@ final class Interference {
      * @param symmetric whether the port side can be skipped
      * @throws InputException naming each pair of components that interferes
      */
-    static void check(Assembly assembly, List<Patch> patches, List<SurfaceModel> imports, boolean symmetric) {
+    static void check(Assembly assembly, List<Patch> patches, List<SurfaceModel> imports, boolean symmetric, double rounding) {
         if (patches.isEmpty()) {
             return;
         }
@@ -36,7 +36,7 @@ final class Interference {
         if (symmetric) {
             items.removeIf(item -> item.tree.box().high().y() <= 0 && item.tree.box().low().y() < 0);
         }
-        double rounding = 1e-9 * Box.of(patches.get(0).grid().points()).size();
+        
         Map<List<String>, Diagnostic> overlaps = buried(assembly, patches);
         Map<List<String>, Diagnostic> piercings = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i++) {

@@ -2,6 +2,7 @@ package org.kutta.geometry.surface;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.geometry.assembly.Hull;
@@ -31,6 +31,10 @@ final class SeamLayout {
     private static final double REACH = Math.toRadians(75);
     /** The least distance along the body that a wake takes to move a unit distance round it. */
     private static final double GENTLEST = 2;
+    /** Heights within this fraction of the chord are level. */
+    private static final double TIE = 0.03;
+
+    private static final int SAMPLES = 8;
 
     private final Hull hull;
     private final BodyRows rows;
@@ -101,41 +105,47 @@ final class SeamLayout {
         }
     }
 
-    /** Returns how far a surface lies to the upper side of a straight wake. A tie leaves the wake underneath. */
+    /**
+     * Returns how far the middle of a surface lies to the upper side of a straight wake, counting only what is within
+     * the wake's span. A tie leaves the wake underneath.
+     */
     private static double heightOver(Root shedding, Root other, Vec3 wakeDirection) {
         Loft loft = shedding.guest().loft();
-        double height = 0;
-        for (double span : new double[] {other.span(1), other.direction() > 0 ? 1 : 0}) {
-            Vec3 point = other.guest().loft().meanPoint(0.5, span);
-            ToDoubleFunction<Vec3> lead = edge -> (point.x() - edge.x()) / wakeDirection.x();
-            DoubleFunction<Vec3> offset = at -> {
-                Vec3 edge = loft.meanPoint(1, at);
-                return point.minus(edge.plus(lead.applyAsDouble(edge), wakeDirection));
+        double root = shedding.span(1);
+        double tip = shedding.direction() > 0 ? 1 : 0;
+        double otherRoot = other.span(1);
+        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+        for (int i = 0; i <= SAMPLES; i++) {
+            Vec3 point = other.guest().loft().meanPoint(0.5, Scalars.lerp(otherRoot, other.direction() > 0 ? 1 : 0, (double) i / SAMPLES));
+            DoubleFunction<Vec3> offset = span -> {
+                Vec3 edge = loft.meanPoint(1, span);
+                return point.minus(edge.plus((point.x() - edge.x()) / wakeDirection.x(), wakeDirection));
             };
-            double nearest = Scalars.least(
-                    at -> offset.apply(at).length(), shedding.span(1), shedding.direction() > 0 ? 1 : 0);
-            Vec3 up = loft.frame(Scalars.clamp(nearest, 1e-6, 1 - 1e-6)).normal().unit();
-            height += offset.apply(nearest).dot(up) + 0.05 * loft.chord(nearest) * (up.z() < -1e-6 ? -1 : 1);
+            double nearest = Scalars.least(span -> offset.apply(span).length(), root, tip);
+            if (i == 0 || Math.abs(nearest - tip) > 1e-4) {
+                Vec3 up = loft.frame(Scalars.clamp(nearest, 1e-6, 1 - 1e-6)).normal().unit();
+                heights.accept(offset.apply(nearest).dot(up) + TIE * loft.chord(root) * (up.z() < -1e-6 ? -1 : 1));
+            }
         }
-        return height;
+        return 0.5 * (heights.getMin() + heights.getMax());
     }
 
     private void layWake(Seam seam, Set<Seam> laid, Consumer<Diagnostic> notes) {
         double start = seam.low(seam.back()).angle();
-        Predicate<Seam> rooted = other -> laid.contains(other) && other.root().isPresent();
         double lowest = Double.NEGATIVE_INFINITY;
         double highest = Double.POSITIVE_INFINITY;
         int firstBlocked = rows.last();
-        for (int row = rows.last(); row > seam.back(); row--) {
-            int at = row;
-            Predicate<Seam> present = rooted.and(other -> other.front() <= at);
-            double below = bound(seam, row, -1, present);
-            double above = bound(seam, row, 1, present);
-            lowest = Math.max(lowest, below);
-            highest = Math.min(highest, above);
-            firstBlocked = start < below + ROOM || start > above - ROOM || firstBlocked < rows.last() && isRootRow(row, rooted, start)
-                    ? row
-                    : firstBlocked;
+        for (Seam other : seams) {
+            int from = Math.max(other.front(), seam.back() + 1);
+            for (int row = from; row <= rows.last() && laid.contains(other) && other.root().isPresent(); row++) {
+                double below = bound(seam, row, -1, other::equals);
+                double above = bound(seam, row, 1, other::equals);
+                lowest = Math.max(lowest, below);
+                highest = Math.min(highest, above);
+                if (start < below + ROOM || start > above - ROOM) {
+                    firstBlocked = Math.min(firstBlocked, from);
+                }
+            }
         }
         double target = within(start, lowest, highest, ROOM, 0.5);
         double from = rows.x(seam.back());
@@ -152,15 +162,6 @@ final class SeamLayout {
                             + " degrees round '" + hull.part() + "' to pass the roots behind it.")
                     .on(seam.root().orElseThrow().guest().part()));
         }
-    }
-
-    /** Tells whether a row crosses a root near an angle, so that a wake finishes moving before that root begins. */
-    private boolean isRootRow(int row, Predicate<Seam> counted, double angle) {
-        return seams.stream()
-                .anyMatch(other -> counted.test(other)
-                        && other.front() <= row
-                        && row <= other.back()
-                        && Math.abs(other.rank() - angle) < REACH);
     }
 
     /** Keeps an angle some room from two bounds, but no more than a share of what lies between them. */

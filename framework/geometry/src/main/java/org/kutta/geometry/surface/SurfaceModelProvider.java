@@ -50,10 +50,20 @@ public final class SurfaceModelProvider implements ViewProvider {
         List<SurfaceModel> files = geometry.parts(ImportedSurface.class).stream()
                 .map(ImportedSurface::model)
                 .toList();
-        boolean half = assembly.symmetric() && files.stream().allMatch(SurfaceModel::mirrored) && !hasFinsInLine(assembly);
+        boolean symmetric = assembly.symmetric() && files.stream().allMatch(SurfaceModel::mirrored);
+        boolean halved = symmetric && !hasFinsInLine(assembly);
+        List<Patch> patches = new VehicleMesher(assembly, request, halved, notes).mesh();
+        double rounding = ROUNDING * size(patches);
+        boolean half = halved && patches.stream().allMatch(patch -> Halves.canCut(patch, rounding));
         List<SurfaceModel> imports = half ? files : files.stream().map(SurfaceModel::whole).toList();
-        List<Patch> patches = new VehicleMesher(assembly, request, half, notes).mesh();
-        Interference.check(assembly, patches, imports, half);
+        Interference.check(assembly, patches, imports, half, rounding);
+        if (symmetric && !half) {
+            notes.accept(Diagnostic.note("Both halves of the vehicle are meshed, because a wake has to cross or leave the plane y = 0."));
+        }
+        return named(imports, half ? starboard(patches, rounding) : patches, half);
+    }
+
+    private static SurfaceModel named(List<SurfaceModel> imports, List<Patch> patches, boolean half) {
 
         Set<String> names = new HashSet<>();
         List<Network> networks = new ArrayList<>();
@@ -64,7 +74,7 @@ public final class SurfaceModelProvider implements ViewProvider {
             }
             meshes.addAll(model.meshes());
         }
-        for (Patch patch : half ? starboard(patches) : patches) {
+        for (Patch patch : patches) {
             String part = patch.owner().part();
             boolean loaded = patch.role() == Network.Role.WALL || patch.role() == Network.Role.SHEET;
             networks.add(new Network(
@@ -105,15 +115,18 @@ public final class SurfaceModelProvider implements ViewProvider {
         return run.lifter().loft().meanPoint(1, span).z();
     }
 
-    private static List<Patch> starboard(List<Patch> patches) {
-        double size = patches.stream()
+    private static double size(List<Patch> patches) {
+ return patches.stream()
                 .filter(patch -> !patch.role().isWake())
                 .map(patch -> Box.of(patch.grid().points()))
                 .reduce(Box::union)
                 .map(Box::size)
                 .orElse(0.0);
-        return patches.stream()
-                .flatMap(patch -> Halves.starboard(patch.grid(), ROUNDING * size)
+}
+
+private static List<Patch> starboard(List<Patch> patches, double rounding) {
+return patches.stream()
+                .flatMap(patch -> Halves.starboard(patch.grid(), rounding)
                         .map(grid -> new Patch(patch.owner(), patch.tag(), patch.role(), grid))
                         .stream())
                 .toList();

@@ -15,7 +15,7 @@ import org.kutta.geometry.assembly.Lifter;
 import org.kutta.geometry.assembly.Member;
 import org.kutta.geometry.assembly.Root;
 import org.kutta.geometry.assembly.Run;
-import org.kutta.geometry.math.Scalars;
+
 
 /** Panels a whole assembly: chordwise counts first, then roots, bodies, lifting surfaces and wakes. */
 final class VehicleMesher {
@@ -49,8 +49,7 @@ final class VehicleMesher {
         rows.forEach(this::meshBody);
         for (Lifter host : assembly.lifters()) {
             for (Footprint print : printsOn(host)) {
-                int count = cellsOf(print.root().guest());
-                ribs.put(print.root(), print.rib(Scalars.tabulate(count, i -> (double) i / count)));
+                ribs.put(print.root(), print.rib(cellsOf(print.root().guest())));
             }
         }
         List<RunPanels> runs = assembly.runs().stream().map(this::meshRun).toList();

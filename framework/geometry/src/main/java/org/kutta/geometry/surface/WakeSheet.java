@@ -2,7 +2,7 @@ package org.kutta.geometry.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -31,8 +31,19 @@ final class WakeSheet {
         }
     }
 
+    /** A move aside that builds up smoothly between two distances from the trailing edge, and then stays. */
+    record Shift(Vec3 vector, double from, double to) {
+        double progress(double offset) {
+            return offset <= from ? 0 : Scalars.smoothStep((offset - from) / (to - from));
+        }
+    }
+
     /** A guide at one end, with its departures from the straight line and its pull on each column. */
-    private record Pull(int column, double[] offsets, List<Vec3> points, List<Vec3> departures, double[] weights) {
+    private record Pull(int column, double[] offsets, List<Vec3> points, List<Vec3> departures, double[] nearness, int power) {
+        double weight(int at) {
+            return Math.pow(nearness[at], power);
+        }
+
         Vec3 at(List<Vec3> values, double offset) {
             int i = Scalars.interval(offsets, offset);
             double fraction = (offset - offsets[i]) / (offsets[i + 1] - offsets[i]);
@@ -45,6 +56,7 @@ final class WakeSheet {
     private final double lead;
     private final List<Pull> pulls = new ArrayList<>();
     private final TreeSet<Double> offsets = new TreeSet<>(List.of(0.0));
+    private final List<Shift> shifts = new ArrayList<>();
     private final double rounding;
 
     /**
@@ -78,9 +90,9 @@ final class WakeSheet {
         double wanted = Math.max(
                 guide.width, FADE * departures.stream().mapToDouble(Vec3::length).max().orElseThrow());
         double width = bothEnds ? Math.min(wanted, along[along.length - 1]) : wanted;
-        double[] weights = Scalars.tabulate(
-                along.length - 1, i -> Math.pow(Math.max(0, 1 - Math.abs(along[i] - along[column]) / width), 2));
-        pulls.add(new Pull(column, knots, guide.points, departures, weights));
+        double[] nearness = Scalars.tabulate(along.length - 1, i -> Math.max(0, 1 - Math.abs(along[i] - along[column]) / width));
+        // Between two close guides only straight blending is sure not to fold.
+        pulls.add(new Pull(column, knots, guide.points, departures, nearness, width < wanted ? 1 : 2));
     }
 
     private static void addRow(TreeSet<Double> rows, double offset, double clearance) {
@@ -95,40 +107,36 @@ final class WakeSheet {
 
     /** Returns the fraction of a shift that a column takes part in: none at a guide. */
     double freedom(int column) {
-        return Math.max(0, 1 - pulls.stream().mapToDouble(pull -> pull.weights[column]).sum());
+        return Math.max(0, 1 - pulls.stream().mapToDouble(pull -> Math.pow(pull.nearness[column], 2)).sum());
     }
 
-    /** Returns the wake with no shift. */
+    /** Adds a shift, with rows enough to draw it in about some number of steps. */
+    void add(Shift shift, int steps) {
+        shifts.add(shift);
+        double step = (shift.to - shift.from) / steps;
+        addRow(offsets, shift.from, 0.1 * step);
+        addRow(offsets, shift.to, 0.1 * step);
+        for (int i = 1; i < steps; i++) {
+            addRow(offsets, shift.from + i * step, 0.9 * step);
+        }
+    }
+
     PointGrid grid() {
-        return grid(offsets, Vec3.ZERO, 1);
-    }
-
-    /** Returns the wake moved aside by a shift that builds up smoothly over a distance, in at least some steps. */
-    PointGrid grid(Vec3 shift, double distance, int steps) {
-        TreeSet<Double> rows = new TreeSet<>(offsets);
-        for (int i = 1; i <= steps; i++) {
-            addRow(rows, distance * i / steps, 0.9 * distance / steps);
-        }
-        if (rows.last() < 0.99 * distance) {
-            rows.add(distance);
-        }
-        return grid(rows, shift, distance);
-    }
-
-    private PointGrid grid(Collection<Double> rowOffsets, Vec3 shift, double distance) {
-        List<Double> rows = List.copyOf(rowOffsets);
+        List<Double> rows = List.copyOf(offsets);
         return new PointGrid(rows.size() + 1, edge.size(), (row, column) -> {
             if (row == 0) {
                 return edge.get(column);
             }
             double offset = row < rows.size() ? rows.get(row) : far.x() - edge.get(column).x();
-            Vec3 point = straight(edge.get(column), offset)
-                    .plus(freedom(column) * Scalars.smoothStep(offset / distance), shift);
+            Vec3 point = straight(edge.get(column), offset);
+            for (Shift shift : shifts) {
+                point = point.plus(freedom(column) * shift.progress(offset), shift.vector);
+            }
             for (Pull pull : pulls) {
                 if (pull.column == column) {
                     return pull.at(pull.points, offset);
                 }
-                point = point.plus(pull.weights[column], pull.at(pull.departures, offset));
+                point = point.plus(pull.weight(column), pull.at(pull.departures, offset));
             }
             return point;
         });

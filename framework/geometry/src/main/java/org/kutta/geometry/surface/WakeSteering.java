@@ -1,9 +1,10 @@
 package org.kutta.geometry.surface;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,9 +22,10 @@ final class WakeSteering {
     private static final double STEEPEST = 0.5;
 
     private static final double STEPS = 6;
+    private static final int MOST_STAGES = 4;
 
-    /** The shifts that would leave the wake in or too near an obstacle, which starts some distance downstream. */
-    private record Barrier(String part, double lowest, double highest, double distance) {
+    /** The shifts that would leave the wake in or too near an obstacle, which lies between two distances downstream. */
+    private record Barrier(String part, double lowest, double highest, double front, double back) {
         boolean bars(double shift) {
             return shift > lowest && shift < highest;
         }
@@ -37,7 +39,7 @@ final class WakeSteering {
     private final double[] leastSideways;
     private final double[] mostSideways;
 
-    WakeSteering(WakeSheet sheet, double chord) {
+    private WakeSteering(WakeSheet sheet, double chord) {
         this.sheet = sheet;
         this.chord = chord;
         plain = sheet.grid();
@@ -57,35 +59,54 @@ final class WakeSteering {
         }
     }
 
-    /** Returns the steered wake, or the plain one if nothing is in its way or no gentle shift clears it. */
-    PointGrid steer(List<Patch> obstacles, Fineness fineness, Consumer<Diagnostic> notes) {
-        Optional<Barrier> first = barriers(obstacles, 0).stream()
-                .filter(barrier -> barrier.bars(0))
-                .min(Comparator.comparingDouble(Barrier::distance));
-        if (first.isEmpty()) {
-            return plain;
+    /**
+     * Shifts a wake clear of obstacles: of all at once if a gentle shift does that, otherwise of one after another. What
+     * it cannot clear it leaves for the final check to name.
+     */
+    static void steer(WakeSheet sheet, double chord, List<Patch> obstacles, Fineness fineness, Consumer<Diagnostic> notes) {
+        double from = 0;
+        for (int stage = 0; stage < MOST_STAGES && Double.isFinite(from); stage++) {
+            from = new WakeSteering(sheet, chord).passNext(obstacles, from, fineness.count(STEPS), notes);
         }
-        double distance = Math.max(first.get().distance, 0.25 * chord);
-        List<Barrier> barriers = barriers(obstacles, distance);
-        // Of two equal shifts the downward one is taken, as downwash would.
-        double shift = barriers.stream()
+    }
+
+    /** Clears the first obstacle beyond a distance, and returns the distance up to which nothing more can be done. */
+    private double passNext(List<Patch> obstacles, double from, int steps, Consumer<Diagnostic> notes) {
+        Barrier first = barriers(obstacles, new WakeSheet.Shift(normal, from, from)).stream()
+                .filter(barrier -> barrier.bars(0))
+                .min(Comparator.comparingDouble(Barrier::front))
+                .orElse(null);
+        if (first == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double to = Math.max(first.front, from + 0.25 * chord);
+        List<Barrier> all = barriers(obstacles, new WakeSheet.Shift(normal, from, to));
+        List<Barrier> near = all.stream().filter(barrier -> barrier.front <= first.back).toList();
+        double nearShift = leastShift(near);
+        double allShift = leastShift(all);
+        boolean atOnce = Math.abs(allShift) <= Math.min(STEEPEST * (to - from), 2 * Math.abs(nearShift));
+        double shift = atOnce ? allShift : nearShift;
+        if (shift != 0 && Math.abs(shift) <= STEEPEST * (to - from)) {
+            sheet.add(new WakeSheet.Shift(normal.times(shift), from, to), steps);
+            String way = Math.abs(normal.z()) < 0.5 ? "sideways" : shift * normal.z() > 0 ? "up" : "down";
+            notes.accept(Diagnostic.note("Its wake is steered " + way + " by "
+                    + new BigDecimal(Math.abs(shift), new MathContext(2)).toPlainString()
+                    + " to pass clear of '" + first.part + "'."));
+        }
+        return atOnce ? Double.POSITIVE_INFINITY : near.stream().mapToDouble(Barrier::back).reduce(first.back, Math::max);
+    }
+
+    /** Returns the least shift that nothing bars. Of two equal ones it takes the downward one, as downwash would. */
+    private double leastShift(List<Barrier> barriers) {
+        return barriers.stream()
                 .flatMap(barrier -> Stream.of(0.0, barrier.lowest, barrier.highest))
                 .filter(trial -> barriers.stream().noneMatch(barrier -> barrier.bars(trial)))
                 .min(Comparator.comparingDouble(trial -> Math.abs(trial) + 0.05 * trial * normal.z()))
                 .orElse(0.0);
-        if (shift == 0 || Math.abs(shift) > STEEPEST * distance) {
-            return plain;
-        }
-        double rise = shift * normal.z();
-        String way = Math.abs(normal.z()) < 0.5 ? "sideways" : rise > 0 ? "up" : "down";
-        notes.accept(Diagnostic.note("Its wake is steered " + way + " by "
-                + Diagnostic.number(Double.parseDouble(String.format(Locale.ROOT, "%.2g", Math.abs(shift))))
-                + " to pass clear of '" + first.get().part + "'."));
-        return sheet.grid(normal.times(shift), distance, fineness.count(STEPS));
     }
 
-    /** Returns the barriers to a shift that builds up over a distance. */
-    private List<Barrier> barriers(List<Patch> obstacles, double distance) {
+    /** Returns the barriers to multiples of a unit shift. */
+    private List<Barrier> barriers(List<Patch> obstacles, WakeSheet.Shift unit) {
         double front = Box.of(sheet.edge()).low().x();
         List<Barrier> barriers = new ArrayList<>();
         for (Patch obstacle : obstacles) {
@@ -95,7 +116,7 @@ final class WakeSteering {
             List<Barrier> hits = new ArrayList<>();
             for (Vec3 point : points) {
                 for (int column = 0; point.x() > front && column < plain.columns() - 1; column++) {
-                    hit(obstacle.owner().part(), point, column, distance).ifPresent(hits::add);
+                    hit(obstacle.owner().part(), point, column, unit).ifPresent(hits::add);
                 }
             }
             hits.stream()
@@ -103,15 +124,15 @@ final class WakeSteering {
                             a.part,
                             Math.min(a.lowest, b.lowest),
                             Math.max(a.highest, b.highest),
-                            Math.min(a.distance, b.distance)))
+                            Math.min(a.front, b.front), Math.max(a.back, b.back)))
                     .ifPresent(all -> barriers.add(
-                            new Barrier(all.part, all.lowest - clearance, all.highest + clearance, all.distance)));
+                            new Barrier(all.part, all.lowest - clearance, all.highest + clearance, all.front, all.back)));
         }
         return barriers;
     }
 
     /** Returns the shift that would bring the strip after a column on to a point, if the point lies over it. */
-    private Optional<Barrier> hit(String part, Vec3 point, int column, double distance) {
+    private Optional<Barrier> hit(String part, Vec3 point, int column, WakeSheet.Shift unit) {
         double side = point.dot(sideways);
         if (side < Math.min(leastSideways[column], leastSideways[column + 1])
                 || side > Math.max(mostSideways[column], mostSideways[column + 1])) {
@@ -122,12 +143,12 @@ final class WakeSteering {
         double fraction = (side - a.dot(sideways)) / b.minus(a).dot(sideways);
         double offset = point.x() - Scalars.lerp(plain.point(0, column).x(), plain.point(0, column + 1).x(), fraction);
         double share = Scalars.lerp(sheet.freedom(column), sheet.freedom(column + 1), fraction)
-                * (distance > 0 ? Scalars.smoothStep(offset / distance) : 1);
-        if (!(fraction >= -1e-9 && fraction <= 1 + 1e-9 && offset > 0 && share > 1e-3)) {
+                * unit.progress(offset);
+        if (!(fraction >= -1e-9 && fraction <= 1 + 1e-9 && share > 1e-3)) {
             return Optional.empty();
         }
         double shift = point.minus(a.towards(b, fraction)).dot(normal) / share;
-        return Optional.of(new Barrier(part, shift, shift, offset));
+        return Optional.of(new Barrier(part, shift, shift, offset, offset));
     }
 
     private Vec3 lineAt(int column, double x) {

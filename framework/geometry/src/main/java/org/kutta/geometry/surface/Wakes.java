@@ -88,8 +88,8 @@ final class Wakes {
                         && !assembly.joined(patch.owner(), lifter))
                 .toList();
         Loft loft = lifter.defined();
-        return new WakeSteering(sheet, loft.area() / loft.length())
-                .steer(obstacles, fineness, note -> notes.accept(note.on(lifter.part())));
+        WakeSteering.steer(sheet, loft.area() / loft.length(), obstacles, fineness, note -> notes.accept(note.on(lifter.part())));
+        return sheet.grid();
     }
 
     /** Keeps a cowl's wake on the axis until it has passed the centre body. */
