@@ -31,7 +31,8 @@ class BodyTest {
                         .map(t -> evenInX ? 2 * t - 1 : -Math.cos(Math.PI * t))
                         .mapToObj(x -> List.of(x, Math.sqrt(1 - x * x)))
                         .toList();
-                SurfaceModel model = new Vehicle().body("ball", "profile", profile).panels(Resolution.COARSE.refinement());
+                SurfaceModel model =
+                        new Vehicle().body("ball", "profile", profile).panels(Resolution.COARSE.refinement());
                 assertEquals(1, model.networks().size());
                 PointGrid grid = model.networks().get(0).grid();
                 assertTrue(2 * (grid.columns() - 1) >= 18);
@@ -51,7 +52,11 @@ class BodyTest {
     @Test
     void curvesDoNotOvershoot() {
         for (String interpolation : List.of("auto", "smooth")) {
-            BodyShape body = shape("profile", profile(0, 0, 0.1, 0.3, 0.5, 0.5, 5, 0.5, 5.5, 0.45, 8, 0), "interpolation", interpolation);
+            BodyShape body = shape(
+                    "profile",
+                    profile(0, 0, 0.1, 0.3, 0.5, 0.5, 5, 0.5, 5.5, 0.45, 8, 0),
+                    "interpolation",
+                    interpolation);
             IntStream.rangeClosed(0, 800).forEach(i -> assertTrue(body.radius(i / 100.0) <= 0.5 + 1e-12));
             assertEquals(0, body.creases().length);
         }
@@ -59,7 +64,9 @@ class BodyTest {
 
     @Test
     void bluntBaseIsUnloadedAndShedsATube() {
-        SurfaceModel model = new Vehicle().body("can", "profile", profile(0, 0, 0, 1, 3, 1, 3, 0)).panels(1);
+        SurfaceModel model = new Vehicle()
+                .body("can", "profile", profile(0, 0, 0, 1, 3, 1, 3, 0))
+                .panels(1);
         new MeshAudit(model).assertSound();
         assertEquals(3 * Math.PI, new MeshAudit(model).volume(), 0.01 * 3 * Math.PI);
         assertEquals(
@@ -69,8 +76,13 @@ class BodyTest {
 
     @Test
     void superellipseHasItsArea() {
-        Vehicle vehicle = new Vehicle().body("box", "sections", List.of(
-                keys("x", 0, "width", 2, "height", 1, "exponent", 4), keys("x", 1, "width", 2, "height", 1, "exponent", 4)));
+        Vehicle vehicle = new Vehicle()
+                .body(
+                        "box",
+                        "sections",
+                        List.of(
+                                keys("x", 0, "width", 2, "height", 1, "exponent", 4),
+                                keys("x", 1, "width", 2, "height", 1, "exponent", 4)));
         // The area of |y|⁴ + |z|⁴ = 1 is 3.70815, the lemniscate constant times √2.
         assertEquals(3.70815 / 2, vehicle.part(0).reference().orElseThrow().area(), 1e-5);
         assertEquals(3.70815 / 2, new MeshAudit(vehicle.panels(1.5)).volume(), 0.01);
@@ -79,7 +91,10 @@ class BodyTest {
     @Test
     void refusesFaultyProfiles() {
         for (List<List<Double>> faulty : List.of(
-                profile(0, 0, 1, 0), profile(0, 0, 2, 1, 1, 1, 3, 0), profile(0, 0, 1, -1, 2, 0), profile(0, 1, 1, 0, 2, 1))) {
+                profile(0, 0, 1, 0),
+                profile(0, 0, 2, 1, 1, 1, 3, 0),
+                profile(0, 0, 1, -1, 2, 0),
+                profile(0, 1, 1, 0, 2, 1))) {
             assertThrows(InputException.class, () -> shape("profile", faulty));
         }
         assertThrows(InputException.class, () -> shape());

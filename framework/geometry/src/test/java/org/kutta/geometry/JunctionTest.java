@@ -32,7 +32,9 @@ class JunctionTest {
     }
 
     private static void assertRefused(Vehicle vehicle, String component, String words) {
-        Diagnostic fault = assertThrows(InputException.class, () -> vehicle.panels(COARSE)).diagnostics().get(0);
+        Diagnostic fault = assertThrows(InputException.class, () -> vehicle.panels(COARSE))
+                .diagnostics()
+                .get(0);
         assertEquals(component, fault.component(), fault::toString);
         assertTrue(fault.message().contains(words) && !fault.remedy().isEmpty(), fault::toString);
     }
@@ -41,7 +43,11 @@ class JunctionTest {
     void rootLiesOnTheBodyAndSharesItsPoints() {
         SurfaceModel model = Layouts.wing(Layouts.fuselage(), -0.38).panels(1);
         List<Vec3> body = points(model, "body", Network.Role.WALL);
-        PointGrid wing = model.networks().stream().filter(n -> n.name().equals("wing-skin")).findFirst().orElseThrow().grid();
+        PointGrid wing = model.networks().stream()
+                .filter(n -> n.name().equals("wing-skin"))
+                .findFirst()
+                .orElseThrow()
+                .grid();
         for (int row = 0; row < wing.rows(); row++) {
             Vec3 point = wing.point(row, 0);
             assertEquals(0.5, Math.hypot(point.y(), point.z()), 1e-10, "the cylinder's radius");
@@ -52,7 +58,10 @@ class JunctionTest {
     @Test
     void rootMayStartAnywhereInOrOnTheBody() {
         DoubleFunction<Double> volume = y -> new MeshAudit(Layouts.fuselage()
-                        .wing("wing", "naca2412", List.of(section(2.5 + 0.2 * y, y, 0.2, 1.2), section(3.1, 3, 0.2, 1.2)))
+                        .wing(
+                                "wing",
+                                "naca2412",
+                                List.of(section(2.5 + 0.2 * y, y, 0.2, 1.2), section(3.1, 3, 0.2, 1.2)))
                         .panels(COARSE))
                 .volume();
         assertEquals(volume.apply(0), volume.apply(0.2), 0.005);
@@ -73,10 +82,11 @@ class JunctionTest {
 
     @Test
     void completeAircraftHasAboutThreeThousandPanelsAtMedium() {
-        ToDoubleFunction<Double> count = refinement -> Layouts.all().get("mid").get().panels(refinement).networks().stream()
-                .filter(network -> !network.role().isWake())
-                .mapToInt(network -> network.grid().panels())
-                .sum();
+        ToDoubleFunction<Double> count =
+                refinement -> Layouts.all().get("mid").get().panels(refinement).networks().stream()
+                        .filter(network -> !network.role().isWake())
+                        .mapToInt(network -> network.grid().panels())
+                        .sum();
         assertEquals(3000, count.applyAsDouble(1.0), 400);
         assertEquals(1.5 * 1.5, count.applyAsDouble(1.5) / count.applyAsDouble(1.0), 0.25);
     }
@@ -103,37 +113,70 @@ class JunctionTest {
 
     @Test
     void refusesOverlappingAndNestedBodies() {
-        assertRefused(Layouts.fuselage().body("pod", "profile", Layouts.spindle(2, 0.3), "origin", new Vec3(1, 0, 0.6)), "body", "overlaps 'pod'");
-        assertRefused(Layouts.fuselage().body("pod", "profile", Layouts.spindle(2, 0.2), "origin", new Vec3(2, 0, 0)), "pod", "overlaps 'body'");
+        assertRefused(
+                Layouts.fuselage().body("pod", "profile", Layouts.spindle(2, 0.3), "origin", new Vec3(1, 0, 0.6)),
+                "body",
+                "overlaps 'pod'");
+        assertRefused(
+                Layouts.fuselage().body("pod", "profile", Layouts.spindle(2, 0.2), "origin", new Vec3(2, 0, 0)),
+                "pod",
+                "overlaps 'body'");
     }
 
     @Test
     void refusesWingsThatOverlapOrMeetEndToEnd() {
         for (String airfoil : List.of("flat", "naca0012")) {
-            Supplier<Vehicle> inner = () -> new Vehicle().wing("inner", airfoil, List.of(section(0, 0, 0, 1), section(0, 2, 0, 1)));
-            assertRefused(inner.get().wing("outer", airfoil, List.of(section(0, 2, 0, 1), section(0, 3, 0, 1))), "inner", "end to end");
+            Supplier<Vehicle> inner =
+                    () -> new Vehicle().wing("inner", airfoil, List.of(section(0, 0, 0, 1), section(0, 2, 0, 1)));
+            assertRefused(
+                    inner.get().wing("outer", airfoil, List.of(section(0, 2, 0, 1), section(0, 3, 0, 1))),
+                    "inner",
+                    "end to end");
             assertThrows(
                     InputException.class,
-                    () -> inner.get().wing("flap", airfoil, List.of(section(0.7, 0, 0, 1), section(0.7, 1.5, 0, 1))).panels(COARSE));
+                    () -> inner.get()
+                            .wing("flap", airfoil, List.of(section(0.7, 0, 0, 1), section(0.7, 1.5, 0, 1)))
+                            .panels(COARSE));
         }
     }
 
     @Test
     void refusesACowlInTheWingAndAPylonInTheOpen() {
         assertRefused(
-                Layouts.wing(new Vehicle(), 0).nacelle("engine", "origin", new Vec3(2.8, 1.4, -0.2), "diameter", 0.4, "chord", 0.8),
+                Layouts.wing(new Vehicle(), 0)
+                        .nacelle("engine", "origin", new Vec3(2.8, 1.4, -0.2), "diameter", 0.4, "chord", 0.8),
                 "wing",
                 "'engine'");
         assertRefused(
-                new Vehicle().nacelle("engine", "diameter", 0.4, "chord", 0.8, "pylon", keys("leadingEdge", new Vec3(0.3, 0, 1), "chord", 0.5)),
+                new Vehicle()
+                        .nacelle(
+                                "engine",
+                                "diameter",
+                                0.4,
+                                "chord",
+                                0.8,
+                                "pylon",
+                                keys("leadingEdge", new Vec3(0.3, 0, 1), "chord", 0.5)),
                 "engine",
                 "ends in the open");
     }
 
     @Test
+    void refusesAFinWakeThatCutsATailAlongThePlane() {
+        assertRefused(
+                new Vehicle()
+                        .wing("fin", "flat", List.of(section(0, 0, 0, 1), section(0, 0, 1, 1)))
+                        .wing("tail", "naca0012", List.of(section(1.2, 0, 0.5, 1), section(1.2, 2, 0.5, 1))),
+                "fin",
+                "runs through 'tail'");
+    }
+
+    @Test
     void refusesABodyInABaseWake() {
         assertRefused(
-                new Vehicle().body("front", "profile", profile(0, 0, 1, 0.2, 2, 0.2)).body("rear", "profile", profile(3, 0, 4, 0.5, 5, 0)),
+                new Vehicle()
+                        .body("front", "profile", profile(0, 0, 1, 0.2, 2, 0.2))
+                        .body("rear", "profile", profile(3, 0, 4, 0.5, 5, 0)),
                 "front",
                 "runs through 'rear'");
     }

@@ -53,11 +53,19 @@ class LayoutsTest {
 
     @Test
     void auditNoticesMissingReversedAndBuriedNetworks() {
-        List<Network> sound = Layouts.all().get("three-point").get().panels(COARSE).networks();
+        List<Network> sound =
+                Layouts.all().get("three-point").get().panels(COARSE).networks();
         Network first = sound.get(0);
-        List<Network> reversed = sound.stream().map(n -> n.withGrid(n.grid().flipped())).toList();
+        List<Network> reversed =
+                sound.stream().map(n -> n.withGrid(n.grid().flipped())).toList();
         List<Network> buried = new ArrayList<>(sound);
-        buried.add(new Network("inner", "inner", "skin", Network.Role.SHEET, first.grid().map(p -> new Vec3(p.x(), p.y() / 2, p.z() / 2)), true));
+        buried.add(new Network(
+                "inner",
+                "inner",
+                "skin",
+                Network.Role.SHEET,
+                first.grid().map(p -> new Vec3(p.x(), p.y() / 2, p.z() / 2)),
+                true));
         for (List<Network> faulty : List.of(sound.subList(1, sound.size()), reversed, buried)) {
             assertThrows(AssertionError.class, new MeshAudit(new SurfaceModel(faulty, List.of(), true))::assertSound);
         }

@@ -67,7 +67,9 @@ public final class MeshAudit {
 
     /** Returns the enclosed volume, which is positive if the normals point outwards. */
     public double volume() {
-        return triangles.stream().mapToDouble(t -> t[0].dot(t[1].cross(t[2])) / 6).sum();
+        return triangles.stream()
+                .mapToDouble(t -> t[0].dot(t[1].cross(t[2])) / 6)
+                .sum();
     }
 
     private static void assertUnfolded(Network network) {
@@ -91,7 +93,8 @@ public final class MeshAudit {
             Vec3 point = middle(quad).towards(quad[0].towards(quad[2].towards(quad[1], 0.99), 0.5), 1e-3);
             Vec3 lift = normal(quad).unit().times(1e-3 * point.distance(middle(quad)) + 1e-9);
             Vec3 onFacet = middle(quad).towards(quad[0].towards(quad[1], 0.5), 1e-3);
-            Vec3 facet = quad[1].minus(quad[0]).cross(middle(quad).minus(quad[0])).unit();
+            Vec3 facet =
+                    quad[1].minus(quad[0]).cross(middle(quad).minus(quad[0])).unit();
             Vec3 step = facet.length() > 0 && quad[0].distance(quad[1]) > ROUNDING ? facet.times(1e-8) : lift;
             assertEquals(0, winding(onFacet.plus(step)), 0.01, () -> network.name() + " is buried at " + point);
             if (encloses(network)) {
@@ -126,7 +129,8 @@ public final class MeshAudit {
     /** Every wake starts on an edge, and an edge that starts at a junction stays on other edges all the way. */
     private void assertWakesAttached() {
         List<Edge> solid = rims(network -> !network.role().isWake());
-        for (Network wake : model.networks().stream().filter(n -> n.role().isWake()).toList()) {
+        for (Network wake :
+                model.networks().stream().filter(n -> n.role().isWake()).toList()) {
             PointGrid grid = wake.grid();
             for (int column = 1; column < grid.columns(); column++) {
                 Vec3 start = grid.point(0, column - 1).towards(grid.point(0, column), 0.5);
@@ -159,8 +163,7 @@ public final class MeshAudit {
     }
 
     private boolean isAftOfWalls(Vec3 point) {
-        return triangles.stream()
-                .noneMatch(t -> t[0].x() > point.x() && Math.abs(t[0].y() - point.y()) < ROUNDING);
+        return triangles.stream().noneMatch(t -> t[0].x() > point.x() && Math.abs(t[0].y() - point.y()) < ROUNDING);
     }
 
     private List<Edge> rims(Predicate<Network> wanted) {
@@ -191,7 +194,9 @@ public final class MeshAudit {
         List<Vec3[]> quads = new ArrayList<>();
         for (int r = 1; r < grid.rows(); r++) {
             for (int c = 1; c < grid.columns(); c++) {
-                quads.add(new Vec3[] {grid.point(r - 1, c - 1), grid.point(r - 1, c), grid.point(r, c), grid.point(r, c - 1)});
+                quads.add(new Vec3[] {
+                    grid.point(r - 1, c - 1), grid.point(r - 1, c), grid.point(r, c), grid.point(r, c - 1)
+                });
             }
         }
         return quads;

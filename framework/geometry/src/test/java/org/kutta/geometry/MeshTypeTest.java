@@ -68,14 +68,18 @@ class MeshTypeTest {
         assertEquals(List.of("plate", "trail"), vehicle.part(0).surfaces());
         assertEquals(
                 List.of("part SHEET true", "part WAKE false"),
-                model.networks().stream().map(n -> n.part() + " " + n.role() + " " + n.loaded()).toList());
+                model.networks().stream()
+                        .map(n -> n.part() + " " + n.role() + " " + n.loaded())
+                        .toList());
         assertEquals(new Vec3(0.5, 1, 0), model.networks().get(0).grid().point(1, 1));
     }
 
     @Test
     void turnsAFileWhoseYIsUp() {
-        SurfaceModel model = imported(false, "up", "y", "scale", 0.002, "offset", Vec3.X).panels(1);
-        assertEquals(0, new Vec3(2, 0, 2).distance(model.networks().get(0).grid().point(1, 1)), 1e-12);
+        SurfaceModel model =
+                imported(false, "up", "y", "scale", 0.002, "offset", Vec3.X).panels(1);
+        assertEquals(
+                0, new Vec3(2, 0, 2).distance(model.networks().get(0).grid().point(1, 1)), 1e-12);
     }
 
     @Test
@@ -89,8 +93,10 @@ class MeshTypeTest {
     void refusesOverlapsAndTheMeanSurface() {
         assertThrows(InputException.class, () -> imported(false, "mirror", true, "offset", new Vec3(0, -500, 0)));
         assertThrows(InputException.class, () -> imported(true).meanSurfaces());
-        assertThrows(InputException.class, () -> imported(true, "units", "mm")
-                .body("ball", "profile", Layouts.spindle(0.4, 0.2))
-                .panels(1));
+        assertThrows(
+                InputException.class,
+                () -> imported(true, "units", "mm")
+                        .body("ball", "profile", Layouts.spindle(0.4, 0.2))
+                        .panels(1));
     }
 }

@@ -42,11 +42,16 @@ public final class RandomAircraft {
         List<Map<String, Object>> sections = new ArrayList<>();
         for (int i = 0; i < x.length; i++) {
             sections.add(keys(
-                    "x", x[i],
-                    "width", 2 * halfWidth * size[i],
-                    "height", 2 * halfHeight * size[i],
-                    "z", i > 4 ? upsweep * (1 - size[i]) : 0,
-                    "exponent", exponent));
+                    "x",
+                    x[i],
+                    "width",
+                    2 * halfWidth * size[i],
+                    "height",
+                    2 * halfHeight * size[i],
+                    "z",
+                    i > 4 ? upsweep * (1 - size[i]) : 0,
+                    "exponent",
+                    exponent));
         }
         vehicle.body("body", "sections", sections, "interpolation", random.nextInt(4) == 0 ? "straight" : "auto");
     }
@@ -87,10 +92,16 @@ public final class RandomAircraft {
         double lean = between(0.2, 0.9);
         int kind = random.nextInt(5);
         if (kind == 0) {
-            vehicle.wing("tail", airfoil, List.of(section(x, 0, z, chord), section(x + 0.5, span, z + between(0.5, 1.1) * span, 0.5)));
+            vehicle.wing(
+                    "tail",
+                    airfoil,
+                    List.of(section(x, 0, z, chord), section(x + 0.5, span, z + between(0.5, 1.1) * span, 0.5)));
             return;
         }
-        vehicle.wing("fin", airfoil, List.of(section(finX, 0, z, finChord), section(finX + lean, 0, z + height, 0.7 * finChord)));
+        vehicle.wing(
+                "fin",
+                airfoil,
+                List.of(section(finX, 0, z, finChord), section(finX + lean, 0, z + height, 0.7 * finChord)));
         if (kind <= 2) {
             double up = kind == 1 ? 1 : between(0.55, 0.8);
             x = finX + up * lean + between(-0.08, 0.12);
@@ -98,8 +109,12 @@ public final class RandomAircraft {
             chord = finChord * (1 - 0.3 * up) * between(0.8, 1.15);
         }
         double dihedral = random.nextBoolean() ? 0 : between(0, 0.12);
-        vehicle.wing("tail", airfoil, List.of(
-                section(x, 0, z, chord, between(-3, 1)), section(x + between(0, 0.6) * span, span, z + dihedral * span, 0.5 * chord)));
+        vehicle.wing(
+                "tail",
+                airfoil,
+                List.of(
+                        section(x, 0, z, chord, between(-3, 1)),
+                        section(x + between(0, 0.6) * span, span, z + dihedral * span, 0.5 * chord)));
     }
 
     private double between(double lower, double upper) {

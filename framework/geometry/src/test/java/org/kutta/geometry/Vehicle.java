@@ -35,7 +35,8 @@ public final class Vehicle {
     private final ReadContext context;
 
     public Vehicle(Object... readers) {
-        Object[] services = Stream.concat(Stream.of(new NacaFamily()), Arrays.stream(readers)).toArray();
+        Object[] services = Stream.concat(Stream.of(new NacaFamily()), Arrays.stream(readers))
+                .toArray();
         context = ReadContext.detached(Path.of("."), Services.of(services), reports::add);
     }
 
@@ -91,10 +92,11 @@ public final class Vehicle {
                         option.name(),
                         switch (option.kind()) {
                             case GROUP -> settings(option.children(), (Map<?, ?>) value);
-                            case GROUPS -> ((List<?>) value)
-                                    .stream()
-                                            .map(item -> settings(option.children(), (Map<?, ?>) item))
-                                            .toList();
+                            case GROUPS ->
+                                ((List<?>) value)
+                                        .stream()
+                                                .map(item -> settings(option.children(), (Map<?, ?>) item))
+                                                .toList();
                             default -> value;
                         });
             }
@@ -121,6 +123,7 @@ public final class Vehicle {
     }
 
     public boolean reported(Diagnostic.Severity severity, String words) {
-        return reports.stream().anyMatch(r -> r.severity() == severity && r.message().contains(words));
+        return reports.stream()
+                .anyMatch(r -> r.severity() == severity && r.message().contains(words));
     }
 }

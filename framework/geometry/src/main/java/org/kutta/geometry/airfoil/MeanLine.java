@@ -38,8 +38,8 @@ interface MeanLine {
         double r = constants[0];
         double scale = constants[1] / 6 * designLift / 0.3;
         double aft = reflex ? (3 * Math.pow(r - position / 20.0, 2) - r * r * r) / Math.pow(1 - r, 3) : 0;
-        return x -> scale
-                * ((x < r ? 1 : aft) * Math.pow(x - r, 3) - aft * Math.pow(1 - r, 3) * x + r * r * r * (1 - x));
+        return x ->
+                scale * ((x < r ? 1 : aft) * Math.pow(x - r, 3) - aft * Math.pow(1 - r, 3) * x + r * r * r * (1 - x));
     }
 
     /** The line whose load is uniform up to x = a and then falls linearly to zero; eqs. (4.26) and (4.27). */
@@ -60,8 +60,10 @@ interface MeanLine {
     static MeanLine modifiedUniformLoad(double designLift) {
         MeanLine curved = uniformLoad(0.97948 * designLift, 0.8);
         double joint = 0.87437;
-        double slope = curved.height(joint) / (1 - joint);
-        return x -> x < joint ? curved.height(x) : slope * (1 - x);
+        double slope = curved.slope(joint);
+        // The tangent ends just under the chord, so the whole line is tilted to close.
+        double shortfall = curved.height(joint) + slope * (1 - joint);
+        return x -> curved.height(Math.min(x, joint)) + slope * Math.max(0, x - joint) - shortfall * x;
     }
 
     private static double timesLog(double x) {

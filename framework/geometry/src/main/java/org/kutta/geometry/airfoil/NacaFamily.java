@@ -40,8 +40,8 @@ public final class NacaFamily implements AirfoilFamily {
         Matcher match = SIXTEEN.matcher(code);
         if (match.matches()) {
             // The 16-series thickness is the modified four-digit form -45.
-            return Optional.of(NacaOutline.of(
-                    name, loadLine(name, match), ThicknessForms.modified(thickness(name, match), 4, 5)));
+            return Optional.of(
+                    NacaOutline.of(name, loadLine(name, match), ThicknessForms.modified(thickness(name, match), 4, 5)));
         }
         match = SIX.matcher(code);
         if (match.matches()) {

@@ -38,7 +38,8 @@ final class OutlineFit {
         boolean polygon = outline.size() <= POLYGON_POINTS;
         List<Knot> knots = knots(outline, polygon);
         if (polygon || knots.size() < 3) {
-            double[] signedX = knots.stream().mapToDouble(k -> k.u * Math.abs(k.u)).toArray();
+            double[] signedX =
+                    knots.stream().mapToDouble(k -> k.u * Math.abs(k.u)).toArray();
             double[] z = knots.stream().mapToDouble(Knot::z).toArray();
             return u -> Scalars.interpolate(signedX, z, u * Math.abs(u));
         }
@@ -57,12 +58,13 @@ final class OutlineFit {
         for (int i = 1; i < last; i++) {
             front = outline.x(i) < outline.x(front) ? i : front;
         }
-        double[] nose = polygon ? new double[] {outline.x(front), outline.z(front)} : nose(outline, front);
+        double offset = polygon ? 0 : frontOffset(outline, front);
+        double nose = outline.x(front) - offset * offset;
         List<Knot> knots = new ArrayList<>();
         for (int i = last; i >= 0; i--) {
-            boolean upper = i < front || (i == front && outline.z(i) >= nose[1]);
-            double chord = outline.x(upper ? 0 : last) - nose[0];
-            double u = (upper ? 1 : -1) * Math.sqrt(Scalars.clamp((outline.x(i) - nose[0]) / chord, 0, 1));
+            boolean upper = i < front || (i == front && offset >= 0);
+            double chord = outline.x(upper ? 0 : last) - nose;
+            double u = (upper ? 1 : -1) * Math.sqrt(Scalars.clamp((outline.x(i) - nose) / chord, 0, 1));
             double previous = knots.isEmpty() ? -2 : knots.get(knots.size() - 1).u;
             if (u > previous) {
                 knots.add(new Knot(u, outline.z(i)));
@@ -76,24 +78,39 @@ final class OutlineFit {
         return knots;
     }
 
-    /** Returns x and z of the true nose: the vertex of the parabola x(z) through the three foremost points. */
-    private static double[] nose(Airfoil outline, int front) {
-        double x = outline.x(front);
-        double z = outline.z(front);
-        double above = outline.z(front - 1) - z;
-        double below = outline.z(front + 1) - z;
-        if (above <= 0 || below >= 0) {
-            return new double[] {x, z};
+    /**
+     * Returns u of the foremost point, which need not be the very nose. It is the value that brings the five foremost
+     * points nearest to one cubic z(u).
+     */
+    private static double frontOffset(Airfoil outline, int front) {
+        if (front < 2 || front > outline.size() - 3) {
+            return 0;
         }
-        double slopeAbove = (outline.x(front - 1) - x) / above;
-        double slopeBelow = (outline.x(front + 1) - x) / below;
-        double curvature = (slopeAbove - slopeBelow) / (above - below);
-        boolean sharp = Math.min(slopeAbove, -slopeBelow) > 2;
-        if (sharp || curvature <= 0) {
-            return new double[] {x, z};
+        double[] aft = Scalars.tabulate(4, i -> outline.x(front + 2 - i) - outline.x(front));
+        double[] z = Scalars.tabulate(4, i -> outline.z(front + 2 - i));
+        boolean sharp = aft[1] > 3 * (z[2] - z[1]) && aft[3] > 3 * (z[3] - z[2]);
+        if (sharp || !(aft[0] > aft[1] && aft[4] > aft[3])) {
+            return 0;
         }
-        double shift = -0.5 * (slopeAbove - curvature * above) / curvature;
-        return new double[] {x - curvature * shift * shift, z + shift};
+        DoubleUnaryOperator fourthDifference = offset -> {
+            double[] u = Scalars.tabulate(
+                    4, i -> i == 2 ? offset : (i - 2 < 0 ? -1 : 1) * Math.sqrt(aft[i] + offset * offset));
+            double sum = 0;
+            for (int i = 0; i < u.length; i++) {
+                double term = z[i];
+                for (int j = 0; j < u.length; j++) {
+                    term /= i == j ? 1 : u[i] - u[j];
+                }
+                sum += term;
+            }
+            return sum;
+        };
+        double reach = 0.5 * Math.sqrt(Math.max(aft[1], aft[3]));
+        double lower = aft[1] > 0 ? -reach : 0.01 * reach;
+        double upper = aft[3] > 0 ? reach : -0.01 * reach;
+        return fourthDifference.applyAsDouble(lower) * fourthDifference.applyAsDouble(upper) < 0
+                ? Scalars.root(fourthDifference, lower, upper)
+                : 0;
     }
 
     /** Thins each surface from its trailing edge forwards, so that symmetric sections stay symmetric. */
@@ -111,10 +128,7 @@ final class OutlineFit {
                 }
             }
         }
-        knots.stream()
-                .filter(knot -> Math.abs(knot.u) < 1e-4)
-                .findFirst()
-                .ifPresent(knot -> kept.put(knot.u, knot));
+        knots.stream().filter(knot -> Math.abs(knot.u) < 1e-4).findFirst().ifPresent(knot -> kept.put(knot.u, knot));
         return List.copyOf(kept.values());
     }
 

@@ -63,8 +63,7 @@ final class SixSeries {
                         table.stream().mapToDouble(row -> row[0]).toArray(),
                         table.stream().mapToDouble(row -> row[column]).toArray());
         // Rounding to the table's unit makes the end values exact.
-        return Scalars.tabulate(
-                STEPS, i -> TABLE_UNIT * (i == STEPS ? Math.rint(spline.value(i)) : spline.value(i)));
+        return Scalars.tabulate(STEPS, i -> TABLE_UNIT * (i == STEPS ? Math.rint(spline.value(i)) : spline.value(i)));
     }
 
     private static List<double[]> table() {

@@ -40,7 +40,9 @@ public final class Assembly {
                 assembly.roots.addAll(contact.roots());
             } catch (InputException e) {
                 // A surface and its image would report one fault twice.
-                if (faults.stream().noneMatch(fault -> fault.component().equals(contact.guest().part()))) {
+                if (faults.stream()
+                        .noneMatch(fault ->
+                                fault.component().equals(contact.guest().part()))) {
                     faults.addAll(e.diagnostics());
                 }
             }

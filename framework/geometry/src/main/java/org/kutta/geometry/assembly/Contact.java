@@ -29,8 +29,8 @@ public record Contact(Lifter guest, Member host, double from, double to, double 
     }
 
     public InputException refusal(String cause, String remedy) {
-        return new InputException(Diagnostic.error(
-                        "It cannot be joined to '" + host.part() + "': " + cause + ".", remedy)
-                .on(guest.part()));
+        return new InputException(
+                Diagnostic.error("It cannot be joined to '" + host.part() + "': " + cause + ".", remedy)
+                        .on(guest.part()));
     }
 }

@@ -51,7 +51,8 @@ final class LifterContacts {
     private static double extreme(Loft loft, double chordFraction, int sign) {
         return sign
                 * Arrays.stream(loft.breaks())
-                        .map(span -> sign * loft.frame(span).point(chordFraction, 0).x())
+                        .map(span ->
+                                sign * loft.frame(span).point(chordFraction, 0).x())
                         .max()
                         .orElseThrow();
     }
@@ -102,7 +103,8 @@ final class LifterContacts {
                 || hulls.stream().anyMatch(hull -> hull.shape().clearance(point) < 0)) {
             return Optional.empty();
         }
-        double sine = Math.abs(loft.frame(span).across().dot(other.frame(place.span()).normal().unit()));
+        double sine = Math.abs(
+                loft.frame(span).across().dot(other.frame(place.span()).normal().unit()));
         if (sine < SHALLOWEST) {
             return Optional.empty();
         }

@@ -31,7 +31,8 @@ public record Root(Contact contact, int direction) {
     public int side() {
         Loft loft = guest().loft();
         double step = 1e-3 * loft.chord(contact.deep()) / loft.length();
-        double rise = place(loft.meanPoint(0.5, contact.deep() + direction * step)).height()
+        double rise = place(loft.meanPoint(0.5, contact.deep() + direction * step))
+                        .height()
                 - place(loft.meanPoint(0.5, contact.deep() - direction * step)).height();
         return rise > 0 ? 1 : -1;
     }

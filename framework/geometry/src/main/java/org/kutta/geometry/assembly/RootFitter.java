@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
+import org.kutta.geometry.math.Scalars;
 import org.kutta.geometry.shape.BodyShape;
 import org.kutta.geometry.shape.Loft;
 import org.kutta.geometry.shape.LoftPlace;
@@ -23,8 +24,11 @@ final class RootFitter {
 
     private static final double NOTABLE_TRIM = 0.25;
     private static final double MOST_TRIM = 0.5;
-    private static final int MOST_PASSES = 12;
+    private static final double MOST_CONE_TRIM = 0.35;
+    private static final int MOST_PASSES = 16;
     private static final double[] NOSE_WRAPS = {0, 0.06, -0.06, 0.12, -0.12};
+
+    private static final double[] TAIL_WRAPS = {1, 0.85, -0.85, 0.7, -0.7, 0.55, -0.55};
 
     private RootFitter() {}
 
@@ -39,6 +43,9 @@ final class RootFitter {
             for (Root root : contact.roots()) {
                 ahead = Math.max(ahead, overhangAhead(root) / chord);
                 behind = Math.max(behind, overhangBehind(root) / chord);
+                if (behind < MARGIN && back < MOST_CONE_TRIM && leavesTailCone(root)) {
+                    behind = MARGIN;
+                }
             }
             if (Math.max(ahead, behind) < 0.1 * MARGIN) {
                 break;
@@ -81,10 +88,33 @@ final class RootFitter {
         return lengthOnHost(root, 1, fraction -> fraction - (1 - MARGIN));
     }
 
+    /** Tells whether the back of a root misses or grazes a tail cone that is slender beside its chord. */
+    private static boolean leavesTailCone(Root root) {
+        if (!(root.host() instanceof Hull hull)) {
+            return false;
+        }
+        Contact contact = root.contact();
+        Loft loft = root.guest().loft();
+        double x = nearestPoint(root, 1).x();
+        if (hull.shape().radius(x) > Math.min(0.25 * loft.chord(contact.deep()), 0.5 * hull.radius())) {
+            return false;
+        }
+        for (double wrap : TAIL_WRAPS) {
+            DoubleUnaryOperator clearance = root.clearance(wrap);
+            double deepest = Scalars.least(clearance, contact.from(), contact.to());
+            if (clearance.applyAsDouble(deepest)
+                    > -0.1 * hull.shape().radius(loft.point(wrap, deepest).x())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns a length that is given as a function of the host's chord fraction at a point of the root. */
     private static double lengthOnHost(Root root, double wrap, DoubleUnaryOperator chords) {
         LoftPlace place = root.place(nearestPoint(root, wrap));
-        return chords.applyAsDouble(place.chordFraction()) * ((Lifter) root.host()).loft().chord(place.span());
+        return chords.applyAsDouble(place.chordFraction())
+                * ((Lifter) root.host()).loft().chord(place.span());
     }
 
     private static Vec3 nearestPoint(Root root, double wrap) {
@@ -114,8 +144,8 @@ final class RootFitter {
             excess = Math.max(excess, beyond < 0 ? root.clearance(i / 4.0).applyAsDouble(end) : 0);
         }
         if (shortfall > 1e-3 * loft.chord(end)) {
-            diagnostics.accept(Diagnostic.note(
-                            "Its root is extended by up to " + Diagnostic.number(shortfall) + " to meet '" + hull.part() + "'.")
+            diagnostics.accept(Diagnostic.note("Its root is extended by up to " + Diagnostic.number(shortfall)
+                            + " to meet '" + hull.part() + "'.")
                     .on(root.guest().part()));
         }
         if (excess > Contact.TOUCHING * loft.chord(end)) {

@@ -85,8 +85,9 @@ public final class MeanSurfaceProvider implements ViewProvider {
         for (Body body : geometry.parts(Body.class)) {
             if (body.shape().origin().y() == 0 && BodyContacts.touches(loft, rootFirst ? 0 : 1, body.shape())) {
                 stations.add(rootFirst ? 0 : last + 1, root.at(new Vec3(edge.x(), 0, edge.z())));
-                diagnostics.accept(Diagnostic.note("The root section is carried through '" + body.name() + "' to y = 0.")
-                        .on(wing.name()));
+                diagnostics.accept(
+                        Diagnostic.note("The root section is carried through '" + body.name() + "' to y = 0.")
+                                .on(wing.name()));
                 return new Wing(wing.name(), stations, wing.mirrored(), wing.thin());
             }
         }

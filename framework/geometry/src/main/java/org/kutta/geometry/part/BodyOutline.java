@@ -29,13 +29,15 @@ final class BodyOutline {
             Option.groups(
                     SECTIONS,
                     List.of(
-                            Option.number("x", Dimension.LENGTH, "Position along the body.").required(),
+                            Option.number("x", Dimension.LENGTH, "Position along the body.")
+                                    .required(),
                             Option.number("width", Dimension.LENGTH, "Full width; 0 closes an end.")
                                     .within(Range.NON_NEGATIVE)
                                     .required(),
                             Option.number("height", Dimension.LENGTH, "Full height; the width if left out.")
                                     .within(Range.NON_NEGATIVE),
-                            Option.number("z", Dimension.LENGTH, "Height of the centre.").orElse(0),
+                            Option.number("z", Dimension.LENGTH, "Height of the centre.")
+                                    .orElse(0),
                             Option.number("exponent", Dimension.NONE, "2 is an ellipse; more is boxier.")
                                     .within(Range.closed(1.5, 10))
                                     .orElse(2)),
@@ -96,7 +98,10 @@ final class BodyOutline {
     /** Puts the nose first, and drops repeated points and the points that close a flat end on the axis. */
     private static List<Cut> tidied(List<Cut> given) {
         double rounding = ROUNDING
-                * given.stream().mapToDouble(c -> Math.max(c.halfWidth, c.halfHeight)).max().orElse(0);
+                * given.stream()
+                        .mapToDouble(c -> Math.max(c.halfWidth, c.halfHeight))
+                        .max()
+                        .orElse(0);
         List<Cut> cuts = new ArrayList<>();
         for (Cut cut : given) {
             boolean point = Math.abs(cut.halfWidth) <= rounding && Math.abs(cut.halfHeight) <= rounding;

@@ -15,7 +15,8 @@ import org.osgi.service.component.annotations.Component;
 /** The {@code body} component: fuselages, pods, booms and tanks. */
 @Component(service = PartType.class)
 public final class BodyType implements PartType {
-    static final Option MIRROR = Option.flag("mirror", true, "Adds the image in y = 0, if the origin is off that plane.");
+    static final Option MIRROR =
+            Option.flag("mirror", true, "Adds the image in y = 0, if the origin is off that plane.");
 
     @Override
     public String id() {
@@ -30,7 +31,8 @@ public final class BodyType implements PartType {
     @Override
     public List<Option> options() {
         List<Option> options = new ArrayList<>(BodyOutline.OPTIONS);
-        options.add(Option.vector("origin", Dimension.LENGTH, "Added to the body's coordinates.").orElse(Vec3.ZERO));
+        options.add(Option.vector("origin", Dimension.LENGTH, "Added to the body's coordinates.")
+                .orElse(Vec3.ZERO));
         options.add(MIRROR);
         return List.copyOf(options);
     }
@@ -43,6 +45,7 @@ public final class BodyType implements PartType {
     @Override
     public Part build(String name, Settings settings, ReadContext context) {
         Vec3 origin = settings.vector("origin");
-        return new Body(name, BodyOutline.read(name, settings, origin), settings.flag(MIRROR.name()) && origin.y() != 0);
+        return new Body(
+                name, BodyOutline.read(name, settings, origin), settings.flag(MIRROR.name()) && origin.y() != 0);
     }
 }

@@ -47,13 +47,15 @@ public final class MeshType implements PartType {
     public List<Option> options() {
         return List.of(
                 Option.file("file", "The surface file.").required(),
-                Option.choice("units", List.copyOf(METRES.keySet()), "The file's unit of length.").orElse("m"),
+                Option.choice("units", List.copyOf(METRES.keySet()), "The file's unit of length.")
+                        .orElse("m"),
                 Option.number("scale", Dimension.NONE, "A further factor on all lengths.")
                         .within(Range.POSITIVE)
                         .orElse(1),
                 Option.choice("aft", AXES, "The file's axis that points aft.").orElse("x"),
                 Option.choice("up", AXES, "The file's axis that points up.").orElse("z"),
-                Option.vector("offset", Dimension.LENGTH, "Added after turning and scaling.").orElse(Vec3.ZERO),
+                Option.vector("offset", Dimension.LENGTH, "Added after turning and scaling.")
+                        .orElse(Vec3.ZERO),
                 Option.flag(MIRROR, false, "Adds the image in y = 0. Left out, the file decides."),
                 Option.flag("thin", false, "Treats the file's wall networks as sheets."));
     }
@@ -109,7 +111,8 @@ public final class MeshType implements PartType {
                                 network.loaded()))
                         .toList(),
                 file.meshes().stream()
-                        .map(mesh -> new TriangleMesh(name, mesh.vertices().stream().map(move).toList(), mesh.corners()))
+                        .map(mesh -> new TriangleMesh(
+                                name, mesh.vertices().stream().map(move).toList(), mesh.corners()))
                         .toList(),
                 mirrored);
     }
@@ -122,7 +125,11 @@ public final class MeshType implements PartType {
                                 .flatMap(network -> network.grid().points().stream()),
                         half.meshes().stream().flatMap(mesh -> mesh.vertices().stream()))
                 .toList();
-        double rounding = ROUNDING * points.stream().mapToDouble(p -> p.distance(points.get(0))).max().orElse(0);
+        double rounding = ROUNDING
+                * points.stream()
+                        .mapToDouble(p -> p.distance(points.get(0)))
+                        .max()
+                        .orElse(0);
         if (points.stream().noneMatch(point -> point.y() < -rounding)) {
             return half;
         }
@@ -151,6 +158,7 @@ public final class MeshType implements PartType {
     private static TriangleMesh reflected(TriangleMesh mesh) {
         int[] corners = new int[3 * mesh.triangles()];
         Arrays.setAll(corners, i -> mesh.corner(i / 3, 2 - i % 3));
-        return new TriangleMesh(mesh.part(), mesh.vertices().stream().map(Vec3::mirrored).toList(), corners);
+        return new TriangleMesh(
+                mesh.part(), mesh.vertices().stream().map(Vec3::mirrored).toList(), corners);
     }
 }

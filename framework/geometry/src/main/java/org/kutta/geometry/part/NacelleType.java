@@ -31,9 +31,14 @@ public final class NacelleType implements PartType {
     private static final int SAMPLES = 100;
 
     private static final List<Option> PYLON_OPTIONS = List.of(
-            Option.vector(LEADING_EDGE, Dimension.LENGTH, "Leading edge of its far end, in the wing or body; in vehicle axes.")
+            Option.vector(
+                            LEADING_EDGE,
+                            Dimension.LENGTH,
+                            "Leading edge of its far end, in the wing or body; in vehicle axes.")
                     .required(),
-            Option.number(CHORD, Dimension.LENGTH, "Chord of its far end.").within(Range.POSITIVE).required(),
+            Option.number(CHORD, Dimension.LENGTH, "Chord of its far end.")
+                    .within(Range.POSITIVE)
+                    .required(),
             Option.nameOrFile(SectionSource.KEY, "Its section.").orElse("naca0008"),
             Option.number("from", Dimension.NONE, "Where it starts on the cowl, as a fraction of the cowl's chord.")
                     .within(Range.closed(0.05, 0.9))
@@ -55,7 +60,8 @@ public final class NacelleType implements PartType {
     @Override
     public List<Option> options() {
         return List.of(
-                Option.vector("origin", Dimension.LENGTH, "Centre of the leading-edge circle.").orElse(Vec3.ZERO),
+                Option.vector("origin", Dimension.LENGTH, "Centre of the leading-edge circle.")
+                        .orElse(Vec3.ZERO),
                 Option.number(DIAMETER, Dimension.LENGTH, "Diameter of the leading-edge circle.")
                         .within(Range.POSITIVE)
                         .required(),
@@ -93,9 +99,8 @@ public final class NacelleType implements PartType {
                 ? Optional.of(new Body(name, BodyOutline.read(name, settings.group(CENTRE_BODY), origin), mirrored))
                 : Optional.empty();
         checkPassage(name, cowl, centreBody, settings);
-        Optional<Wing> pylon = settings.has(PYLON)
-                ? Optional.of(pylon(name, cowl, mirrored, settings, source))
-                : Optional.empty();
+        Optional<Wing> pylon =
+                settings.has(PYLON) ? Optional.of(pylon(name, cowl, mirrored, settings, source)) : Optional.empty();
         if (!cowl.thin()) {
             source.reportClosures(settings.origin());
         }
@@ -106,7 +111,9 @@ public final class NacelleType implements PartType {
         for (int i = 0; i <= SAMPLES; i++) {
             Vec3 inner = cowl.point((double) -i / SAMPLES, 0);
             if (inner.z() <= cowl.origin().z()
-                    || centreBody.filter(body -> body.shape().clearance(inner) <= 0).isPresent()) {
+                    || centreBody
+                            .filter(body -> body.shape().clearance(inner) <= 0)
+                            .isPresent()) {
                 throw new InputException(settings.fault(
                                 DIAMETER,
                                 "The passage through the nacelle closes at x = " + Diagnostic.number(inner.x()) + ".",
@@ -130,7 +137,8 @@ public final class NacelleType implements PartType {
             faults.add(pylon.fault(
                     "to", "The pylon covers less than a tenth of the cowl's chord.", "Raise 'to' or lower 'from'."));
         }
-        if (outward.length() < 1.05 * middle.z() || (mirrored && far.y() * cowl.origin().y() < 0)) {
+        if (outward.length() < 1.05 * middle.z()
+                || (mirrored && far.y() * cowl.origin().y() < 0)) {
             faults.add(pylon.fault(
                     LEADING_EDGE,
                     "The pylon's far end is within the cowl, or across y = 0 from it.",

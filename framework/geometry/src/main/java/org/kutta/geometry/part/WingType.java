@@ -38,7 +38,8 @@ public final class WingType implements PartType {
             .orElse(0);
 
     private static final List<Option> SECTION = List.of(
-            Option.vector(LEADING_EDGE, Dimension.LENGTH, "Position of the leading edge.").required(),
+            Option.vector(LEADING_EDGE, Dimension.LENGTH, "Position of the leading edge.")
+                    .required(),
             Option.number(CHORD, Dimension.LENGTH, "Chord; 0 makes a pointed tip.")
                     .within(Range.NON_NEGATIVE)
                     .required(),
@@ -60,7 +61,8 @@ public final class WingType implements PartType {
     @Override
     public List<Option> options() {
         return List.of(
-                Option.groups(SECTIONS, SECTION, "Two or more sections, in order along the span.").required(),
+                Option.groups(SECTIONS, SECTION, "Two or more sections, in order along the span.")
+                        .required(),
                 Option.nameOrFile(SectionSource.KEY, "The airfoil of sections that name none."),
                 Option.flag(MIRROR, true, "Adds the image in y = 0. A fin in that plane is never doubled."),
                 Option.flag("thin", false, "Uses the mean surface, without thickness."));
@@ -95,7 +97,8 @@ public final class WingType implements PartType {
 
     /** Makes a wing of stations given in either order and, if mirrored, on either side. */
     static Wing arranged(String name, List<Station> stations, boolean mirrored, boolean thin) {
-        boolean toPort = mirrored && stations.stream().anyMatch(station -> station.leadingEdge().y() < 0);
+        boolean toPort = mirrored
+                && stations.stream().anyMatch(station -> station.leadingEdge().y() < 0);
         return new Wing(name, ordered(toPort ? Station.mirrored(stations) : stations), mirrored, thin);
     }
 
@@ -104,7 +107,10 @@ public final class WingType implements PartType {
         double rounding = ROUNDING * size(given);
         Settings inherited = wing.has(SectionSource.KEY)
                 ? wing
-                : given.stream().filter(s -> s.has(SectionSource.KEY)).findFirst().orElse(wing);
+                : given.stream()
+                        .filter(s -> s.has(SectionSource.KEY))
+                        .findFirst()
+                        .orElse(wing);
         List<Station> stations = new ArrayList<>();
         for (Settings section : given) {
             Settings naming = section.has(SectionSource.KEY) ? section : inherited;
@@ -124,7 +130,8 @@ public final class WingType implements PartType {
     private static double size(List<Settings> sections) {
         Vec3 first = sections.get(0).vector(LEADING_EDGE);
         return sections.stream()
-                .mapToDouble(s -> Math.max(s.number(CHORD), s.vector(LEADING_EDGE).distance(first)))
+                .mapToDouble(
+                        s -> Math.max(s.number(CHORD), s.vector(LEADING_EDGE).distance(first)))
                 .max()
                 .orElseThrow();
     }
@@ -136,22 +143,26 @@ public final class WingType implements PartType {
             Station station = stations.get(i);
             Vec3 step = stations.get(i - 1).stepTo(station);
             if (step.length() <= rounding) {
-                faults.add(given.get(i).fault(
-                        LEADING_EDGE,
-                        "Sections " + i + " and " + (i + 1) + " have the same y and z, so there is no span between them.",
-                        "Move one along the span: y is to starboard and z is up."));
+                faults.add(given.get(i)
+                        .fault(
+                                LEADING_EDGE,
+                                "Sections " + i + " and " + (i + 1)
+                                        + " have the same y and z, so there is no span between them.",
+                                "Move one along the span: y is to starboard and z is up."));
             } else if (i < last
                     && step.unit().dot(station.stepTo(stations.get(i + 1)).unit()) < Math.cos(SHARPEST_BEND)) {
-                faults.add(given.get(i).fault(
-                        LEADING_EDGE,
-                        "The span doubles back at section " + (i + 1) + ".",
-                        "List the sections in order from one end to the other."));
+                faults.add(given.get(i)
+                        .fault(
+                                LEADING_EDGE,
+                                "The span doubles back at section " + (i + 1) + ".",
+                                "List the sections in order from one end to the other."));
             }
             if (station.chord() == 0 && (i < last || stations.get(i - 1).chord() == 0)) {
-                faults.add(given.get(i).fault(
-                        CHORD,
-                        "Section " + (i + 1) + " has no chord, which leaves the wing pinched or without area.",
-                        "Use chord 0 only for a pointed tip."));
+                faults.add(given.get(i)
+                        .fault(
+                                CHORD,
+                                "Section " + (i + 1) + " has no chord, which leaves the wing pinched or without area.",
+                                "Use chord 0 only for a pointed tip."));
             }
         }
     }

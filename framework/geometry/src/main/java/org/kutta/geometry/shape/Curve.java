@@ -39,12 +39,14 @@ public final class Curve {
         this.x = x.clone();
         this.given = given.clone();
         this.squared = squared;
-        values = Arrays.stream(given).map(value -> squared ? value * value : value).toArray();
+        values = Arrays.stream(given)
+                .map(value -> squared ? value * value : value)
+                .toArray();
         int pieces = x.length - 1;
         curved = new boolean[pieces];
         for (int i = 0; i < pieces && pieces > 1; i++) {
-            curved[i] = interpolation == Interpolation.SMOOTH
-                    || (interpolation == Interpolation.AUTO && bendsSteadily(i));
+            curved[i] =
+                    interpolation == Interpolation.SMOOTH || (interpolation == Interpolation.AUTO && bendsSteadily(i));
         }
         startSlopes = Scalars.tabulate(pieces - 1, i -> slope(i, i));
         endSlopes = Scalars.tabulate(pieces - 1, i -> slope(i, i + 1));

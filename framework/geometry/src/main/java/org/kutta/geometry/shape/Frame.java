@@ -17,7 +17,8 @@ public record Frame(Vec3 leadingEdge, Vec3 chord, Vec3 normal) {
     static Frame of(Vec3 leadingEdge, double chord, double twist, Vec3 up) {
         double cos = chord * Math.cos(twist);
         double sin = chord * Math.sin(twist);
-        return new Frame(leadingEdge, Vec3.X.times(cos).plus(-sin, up), Vec3.X.times(sin).plus(cos, up));
+        return new Frame(
+                leadingEdge, Vec3.X.times(cos).plus(-sin, up), Vec3.X.times(sin).plus(cos, up));
     }
 
     public Vec3 point(double chordFraction, double height) {

@@ -22,13 +22,15 @@ public record Nacelle(String name, RingLoft cowl, Optional<Body> centreBody, Opt
     @Override
     public List<String> surfaces() {
         List<String> tags = new ArrayList<>(List.of(Tags.SKIN));
-        centreBody.ifPresent(body -> body.surfaces().forEach(tag -> tags.add(tag.equals(Tags.SKIN) ? Tags.CENTRE_BODY : tag)));
+        centreBody.ifPresent(body ->
+                body.surfaces().forEach(tag -> tags.add(tag.equals(Tags.SKIN) ? Tags.CENTRE_BODY : tag)));
         pylon.ifPresent(wing -> tags.add(Tags.PYLON));
         return List.copyOf(tags);
     }
 
     public boolean isSymmetric() {
-        return (mirrored || cowl.origin().y() == 0) && pylon.map(Wing::isSymmetric).orElse(true);
+        return (mirrored || cowl.origin().y() == 0)
+                && pylon.map(Wing::isSymmetric).orElse(true);
     }
 
     /** Returns the cowl, after its image if it has one. */

@@ -16,7 +16,9 @@ public record NarrowedLoft(Loft full, double from, double to, double reach, doub
         double weight = 1 - Scalars.smoothStep(Math.max(from - span, span - to) / reach);
         double kept = 1 - weight * (front + back);
         return new Frame(
-                frame.point(weight * front, 0), frame.chord().times(kept), frame.normal().times(kept));
+                frame.point(weight * front, 0),
+                frame.chord().times(kept),
+                frame.normal().times(kept));
     }
 
     @Override

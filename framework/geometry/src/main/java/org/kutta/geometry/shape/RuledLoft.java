@@ -41,7 +41,8 @@ public final class RuledLoft implements Loft {
     }
 
     private Vec3 upOf(int segment) {
-        return Vec3.X.cross(stations.get(segment).stepTo(stations.get(segment + 1)).unit());
+        return Vec3.X.cross(
+                stations.get(segment).stepTo(stations.get(segment + 1)).unit());
     }
 
     @Override

@@ -80,11 +80,13 @@ public record Wing(String name, List<Station> stations, boolean mirrored, boolea
                 area += weight;
                 chordMoment += weight * chord;
                 pointMoment = pointMoment.plus(
-                        weight, a.leadingEdge().towards(b.leadingEdge(), node / 2.0).plus(chord / 4, Vec3.X));
+                        weight,
+                        a.leadingEdge().towards(b.leadingEdge(), node / 2.0).plus(chord / 4, Vec3.X));
             }
         }
         Vec3 point = pointMoment.times(1 / area);
-        double reach = stations.stream().mapToDouble(s -> s.leadingEdge().y()).max().orElseThrow();
+        double reach =
+                stations.stream().mapToDouble(s -> s.leadingEdge().y()).max().orElseThrow();
         return Optional.of(new Reference(
                 mirrored ? 2 * area : area,
                 chordMoment / area,

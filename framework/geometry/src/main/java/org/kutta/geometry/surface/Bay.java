@@ -39,7 +39,8 @@ final class Bay {
         Rib start = first;
         for (Kink stop : stops) {
             Rib end = stop.span() == to ? last : across(loft, first, last, stop.span());
-            double[] spans = Spacing.divide(start.meanSpan(), stop.span(), density, stop.crease() && group.size() == 1 ? 2 : 1);
+            double[] spans =
+                    Spacing.divide(start.meanSpan(), stop.span(), density, stop.crease() && group.size() == 1 ? 2 : 1);
             for (int i = 1; i < spans.length - 1; i++) {
                 group.add(between(loft, start, end, (spans[i] - spans[0]) / (stop.span() - spans[0])));
             }

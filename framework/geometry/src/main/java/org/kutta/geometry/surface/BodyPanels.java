@@ -40,7 +40,8 @@ final class BodyPanels {
                 patches.add(new Patch(hull, hull.tag(), Network.Role.WALL, disc(strip, true)));
             }
             int from = 0;
-            for (double end : DoubleStream.concat(Arrays.stream(body.creases()), DoubleStream.of(body.back())).toArray()) {
+            for (double end : DoubleStream.concat(Arrays.stream(body.creases()), DoubleStream.of(body.back()))
+                    .toArray()) {
                 int first = from;
                 from = rows.at(end);
                 PointGrid piece = new PointGrid(
@@ -61,7 +62,9 @@ final class BodyPanels {
 
     private PointGrid strip(Seam below, Seam above, double turn) {
         double widest = 0;
-        for (int row = 0; row <= rows.last(); row++) {
+        // Starting beside the roots puts a fault's place where its cause is.
+        for (int step = 0; step <= rows.last(); step++) {
+            int row = (Math.max(below.front(), above.front()) + step) % (rows.last() + 1);
             double width = above.low(row).angle() + turn - below.high(row).angle();
             if (!(width > 1e-3)) {
                 throw crowded(below, above, below.high(row).point());

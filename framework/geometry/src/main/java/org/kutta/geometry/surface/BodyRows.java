@@ -46,7 +46,10 @@ final class BodyRows {
                     .boxed()
                     .max(Comparator.comparingInt(i -> stretches[i].length))
                     .orElse(first);
-            int lacking = cells - IntStream.range(first, last).map(i -> stretches[i].length - 1).sum();
+            int lacking = cells
+                    - IntStream.range(first, last)
+                            .map(i -> stretches[i].length - 1)
+                            .sum();
             if (lacking > 0) {
                 stretches[longest] = Spacing.divide(
                         stops[longest], stops[longest + 1], density, stretches[longest].length - 1 + lacking);

@@ -10,7 +10,8 @@ record Box(Vec3 low, Vec3 high) {
         Vec3 high = low;
         for (Vec3 point : points) {
             low = new Vec3(Math.min(low.x(), point.x()), Math.min(low.y(), point.y()), Math.min(low.z(), point.z()));
-            high = new Vec3(Math.max(high.x(), point.x()), Math.max(high.y(), point.y()), Math.max(high.z(), point.z()));
+            high = new Vec3(
+                    Math.max(high.x(), point.x()), Math.max(high.y(), point.y()), Math.max(high.z(), point.z()));
         }
         return new Box(low, high);
     }

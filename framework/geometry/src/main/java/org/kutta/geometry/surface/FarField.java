@@ -22,7 +22,8 @@ record FarField(Vec3 direction, double x) {
         List<Vec3> extremes = new ArrayList<>();
         for (Lifter lifter : assembly.lifters()) {
             Loft loft = lifter.loft();
-            for (double span : DoubleStream.concat(Arrays.stream(loft.breaks()), DoubleStream.of(0.25, 0.5, 0.75)).toArray()) {
+            for (double span : DoubleStream.concat(Arrays.stream(loft.breaks()), DoubleStream.of(0.25, 0.5, 0.75))
+                    .toArray()) {
                 extremes.add(loft.meanPoint(0, span));
                 extremes.add(loft.meanPoint(1, span));
             }

@@ -59,7 +59,8 @@ final class Fineness {
 
     /** Returns the number of cells round a body or cowl. */
     int round() {
-        return Math.max(LEAST_ROUND, 2 * (int) Math.ceil((largestArea > 0 ? ROUND : ROUND_ALONE) * refinement / 2 - 1e-3));
+        return Math.max(
+                LEAST_ROUND, 2 * (int) Math.ceil((largestArea > 0 ? ROUND : ROUND_ALONE) * refinement / 2 - 1e-3));
     }
 
     int chordwise(Lifter lifter) {

@@ -19,12 +19,17 @@ final class Halves {
         for (int column = 1; column < grid.columns(); column++) {
             for (int row = 1; row < grid.rows(); row++) {
                 Box panel = Box.of(List.of(
-                        grid.point(row - 1, column - 1), grid.point(row - 1, column), grid.point(row, column - 1), grid.point(row, column)));
+                        grid.point(row - 1, column - 1),
+                        grid.point(row - 1, column),
+                        grid.point(row, column - 1),
+                        grid.point(row, column)));
                 if (panel.low().y() < -rounding && panel.high().y() > rounding) {
                     return false;
                 }
             }
-            startsInPlane &= Math.abs(grid.point(0, column - 1).y()) + Math.abs(grid.point(0, column).y()) <= rounding;
+            startsInPlane &= Math.abs(grid.point(0, column - 1).y())
+                            + Math.abs(grid.point(0, column).y())
+                    <= rounding;
         }
         return !(patch.role().isWake() && startsInPlane)
                 || grid.points().stream().allMatch(point -> Math.abs(point.y()) <= rounding);

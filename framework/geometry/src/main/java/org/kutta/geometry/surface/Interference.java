@@ -28,15 +28,16 @@ final class Interference {
      * @param symmetric whether the port side can be skipped
      * @throws InputException naming each pair of components that interferes
      */
-    static void check(Assembly assembly, List<Patch> patches, List<SurfaceModel> imports, boolean symmetric, double rounding) {
+    static void check(
+            Assembly assembly, List<Patch> patches, List<SurfaceModel> imports, boolean symmetric, double rounding) {
         if (patches.isEmpty()) {
             return;
         }
         List<Item> items = items(patches, imports);
         if (symmetric) {
-            items.removeIf(item -> item.tree.box().high().y() <= 0 && item.tree.box().low().y() < 0);
+            items.removeIf(item -> item.tree.box().high().y() < -rounding);
         }
-        
+
         Map<List<String>, Diagnostic> overlaps = buried(assembly, patches);
         Map<List<String>, Diagnostic> piercings = new LinkedHashMap<>();
         for (int i = 0; i < items.size(); i++) {
@@ -57,7 +58,8 @@ final class Interference {
         List<Item> items = new ArrayList<>();
         patches.forEach(p -> items.add(new Item(p.owner().part(), p.role().isWake(), false, PanelTree.of(p.grid()))));
         for (SurfaceModel model : imports) {
-            model.networks().forEach(n -> items.add(new Item(n.part(), n.role().isWake(), true, PanelTree.of(n.grid()))));
+            model.networks()
+                    .forEach(n -> items.add(new Item(n.part(), n.role().isWake(), true, PanelTree.of(n.grid()))));
             model.meshes().stream()
                     .filter(mesh -> mesh.triangles() > 0)
                     .forEach(mesh -> items.add(new Item(mesh.part(), false, true, PanelTree.of(mesh))));
@@ -69,12 +71,15 @@ final class Interference {
     private static Map<List<String>, Diagnostic> buried(Assembly assembly, List<Patch> patches) {
         Map<List<String>, Diagnostic> faults = new LinkedHashMap<>();
         for (Patch patch : patches) {
-            Vec3 point = patch.grid().point(patch.grid().rows() / 2, patch.grid().columns() / 2);
+            Vec3 point =
+                    patch.grid().point(patch.grid().rows() / 2, patch.grid().columns() / 2);
             Stream.<Member>concat(assembly.hulls().stream(), assembly.lifters().stream())
                     .filter(other -> other != patch.owner() && !assembly.joined(other, patch.owner()))
                     .filter(other -> !patch.role().isWake() && holds(other, point))
                     .forEach(other -> faults.putIfAbsent(
-                            Stream.of(patch.owner().part(), other.part()).sorted().toList(),
+                            Stream.of(patch.owner().part(), other.part())
+                                    .sorted()
+                                    .toList(),
                             overlap(patch.owner().part(), other.part(), point)));
         }
         return faults;

@@ -34,8 +34,12 @@ final class Junction {
         this.ribs = ribs;
         this.cells = cells;
         span = spanOf(prints.get(0), 0);
-        leadingSpan = prints.stream().mapToDouble(p -> near(spanOf(p, p.nose()))).average().orElseThrow();
-        trailingSpan = prints.stream().mapToDouble(p -> near(spanOf(p, 1))).average().orElseThrow();
+        leadingSpan = prints.stream()
+                .mapToDouble(p -> near(spanOf(p, p.nose())))
+                .average()
+                .orElseThrow();
+        trailingSpan =
+                prints.stream().mapToDouble(p -> near(spanOf(p, 1))).average().orElseThrow();
     }
 
     /** Groups the roots on a host into junctions, in order of span. */
@@ -83,7 +87,9 @@ final class Junction {
 
     /** Tells whether a thick guest's end is left open, because the host is a sheet with nothing on its other side. */
     boolean needsCap() {
-        return host.thin() && prints.size() == 1 && !prints.get(0).root().guest().loft().thin();
+        return host.thin()
+                && prints.size() == 1
+                && !prints.get(0).root().guest().loft().thin();
     }
 
     /** Returns the host's rib on the side of falling (−1) or rising (1) span parameter. */
@@ -127,7 +133,9 @@ final class Junction {
             double even = (double) i / ahead;
             double fraction = Scalars.lerp(even, Math.sin(0.5 * Math.PI * even), Math.min(1, 3 * print.front()));
             nodes.add(Rib.Node.on(
-                    host, fraction * slit.get(0).wrap(), Scalars.lerp(leadingSpan, slit.get(0).span(), fraction)));
+                    host,
+                    fraction * slit.get(0).wrap(),
+                    Scalars.lerp(leadingSpan, slit.get(0).span(), fraction)));
         }
         nodes.addAll(slit);
         Rib.Node tail = slit.get(slit.size() - 1);
@@ -135,7 +143,9 @@ final class Junction {
             double even = (double) i / behind;
             double fraction = Scalars.lerp(even, Math.sin(0.5 * Math.PI * even), Math.min(1, 3 * (1 - print.back())));
             nodes.add(Rib.Node.on(
-                    host, Scalars.lerp(side, tail.wrap(), fraction), Scalars.lerp(trailingSpan, tail.span(), fraction)));
+                    host,
+                    Scalars.lerp(side, tail.wrap(), fraction),
+                    Scalars.lerp(trailingSpan, tail.span(), fraction)));
         }
         return nodes;
     }
@@ -151,7 +161,8 @@ final class Junction {
             }
             sides.add(nodes);
         }
-        sides.sort(Comparator.comparingDouble(nodes -> nodes.get(nodes.size() / 2).span()));
+        sides.sort(
+                Comparator.comparingDouble(nodes -> nodes.get(nodes.size() / 2).span()));
         return sides.get(towards > 0 ? 1 : 0);
     }
 

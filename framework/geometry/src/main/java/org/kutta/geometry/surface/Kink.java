@@ -37,7 +37,8 @@ record Kink(double span, double fold, boolean crease) {
                     turn(before.point(1, 0), here.point(1, 0), after.point(1, 0)));
             boolean isolated = Math.min(span - breaks[i - 1], breaks[i + 1] - span) > LONG_STRETCH;
             boolean inboard = Math.min(span, 1 - span) > LONG_STRETCH;
-            boolean onPlane = here.leadingEdge().y() == 0 && before.leadingEdge().y() != 0;
+            boolean onPlane =
+                    here.leadingEdge().y() == 0 && before.leadingEdge().y() != 0;
             boolean crease = onPlane || fold > SHARP || (bend > SHARP && inboard) || (bend > SLIGHT && isolated);
             if (crease || isolated) {
                 kinks.add(new Kink(span, fold, crease));

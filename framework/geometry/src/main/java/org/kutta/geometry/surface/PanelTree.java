@@ -40,7 +40,10 @@ final class PanelTree {
     private static PanelTree of(PointGrid grid, int top, int bottom, int left, int right) {
         if (bottom - top == 1 && right - left == 1) {
             return new PanelTree(List.of(
-                    grid.point(top, left), grid.point(top, right), grid.point(bottom, right), grid.point(bottom, left)));
+                    grid.point(top, left),
+                    grid.point(top, right),
+                    grid.point(bottom, right),
+                    grid.point(bottom, left)));
         }
         int row = (top + bottom) / 2;
         int column = (left + right) / 2;
@@ -51,7 +54,8 @@ final class PanelTree {
 
     private static PanelTree of(TriangleMesh mesh, int from, int to) {
         return to - from == 1
-                ? new PanelTree(List.of(mesh.point(from, 0), mesh.point(from, 1), mesh.point(from, 2), mesh.point(from, 2)))
+                ? new PanelTree(
+                        List.of(mesh.point(from, 0), mesh.point(from, 1), mesh.point(from, 2), mesh.point(from, 2)))
                 : new PanelTree(of(mesh, from, (from + to) / 2), of(mesh, (from + to) / 2, to));
     }
 
@@ -80,11 +84,16 @@ final class PanelTree {
         double across = at(0, 0.5).distance(at(1, 0.5));
         double along = at(0.5, 0).distance(at(0.5, 1));
         double width = Math.min(across, along);
-        Vec3 lift = corners.get(2).minus(corners.get(0)).cross(corners.get(3).minus(corners.get(1))).unit().times(LIFT * width);
+        Vec3 lift = corners.get(2)
+                .minus(corners.get(0))
+                .cross(corners.get(3).minus(corners.get(1)))
+                .unit()
+                .times(LIFT * width);
         double u = INSET * width / across;
         double v = INSET * width / along;
         Vec3[] outline = {at(u, v), at(1 - u, v), at(1 - u, 1 - v), at(u, 1 - v)};
-        Optional<Vec3> found = other.cut(at(0.43, 0.52).minus(lift), at(0.43, 0.52).plus(lift));
+        Optional<Vec3> found =
+                other.cut(at(0.43, 0.52).minus(lift), at(0.43, 0.52).plus(lift));
         for (int i = 0; i < 4 && found.isEmpty(); i++) {
             found = other.cut(outline[i].plus(lift), outline[(i + 1) % 4].plus(lift));
         }

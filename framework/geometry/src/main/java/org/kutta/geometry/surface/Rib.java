@@ -42,7 +42,9 @@ record Rib(List<Rib.Node> nodes) {
 
     /** Returns the same rib of a closed loft, one lap on. */
     Rib nextLap() {
-        return new Rib(nodes.stream().map(node -> new Node(node.wrap, node.span + 1, node.point)).toList());
+        return new Rib(nodes.stream()
+                .map(node -> new Node(node.wrap, node.span + 1, node.point))
+                .toList());
     }
 
     double leastSpan() {

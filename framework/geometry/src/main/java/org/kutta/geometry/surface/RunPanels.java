@@ -36,9 +36,8 @@ final class RunPanels {
                 fineness.spanwise(run, junctions.stream().map(Junction::span).toList());
         // A ring that carries a root starts and ends there, so that no network straddles it.
         boolean lap = loft.closed() && run.roots().isEmpty() && !junctions.isEmpty();
-        Rib first = lap
-                ? junctions.get(0).rib(1)
-                : run.start().map(roots::get).orElseGet(() -> Rib.plain(loft, 0, cells));
+        Rib first =
+                lap ? junctions.get(0).rib(1) : run.start().map(roots::get).orElseGet(() -> Rib.plain(loft, 0, cells));
         for (Junction junction : junctions.subList(lap ? 1 : 0, junctions.size())) {
             fill(first, junction.rib(-1), density);
             first = junction.rib(1);

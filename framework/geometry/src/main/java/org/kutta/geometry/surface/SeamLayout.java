@@ -46,7 +46,13 @@ final class SeamLayout {
      *
      * @param halved whether seams must run along the top and the bottom
      */
-    SeamLayout(Hull hull, BodyRows rows, List<Seam> roots, boolean halved, Vec3 wakeDirection, Consumer<Diagnostic> notes) {
+    SeamLayout(
+            Hull hull,
+            BodyRows rows,
+            List<Seam> roots,
+            boolean halved,
+            Vec3 wakeDirection,
+            Consumer<Diagnostic> notes) {
         this.hull = hull;
         this.rows = rows;
         seams = new ArrayList<>(roots);
@@ -55,7 +61,9 @@ final class SeamLayout {
             pin(TURN / 4);
         }
         List<Seam> free = seams.stream().filter(seam -> !pinned.contains(seam)).toList();
-        List<Seam> aftFirst = free.stream().sorted(Comparator.comparingInt(seam -> -seam.back())).toList();
+        List<Seam> aftFirst = free.stream()
+                .sorted(Comparator.comparingInt(seam -> -seam.back()))
+                .toList();
         for (int i = 0; i < aftFirst.size(); i++) {
             chooseSides(aftFirst.get(i), aftFirst.subList(0, i), wakeDirection);
         }
@@ -66,7 +74,8 @@ final class SeamLayout {
             laid.add(seam);
         }
         laid.retainAll(pinned);
-        for (Seam seam : free.stream().sorted(Comparator.comparingInt(Seam::front)).toList()) {
+        for (Seam seam :
+                free.stream().sorted(Comparator.comparingInt(Seam::front)).toList()) {
             layAhead(seam, laid);
             laid.add(seam);
         }
@@ -116,14 +125,18 @@ final class SeamLayout {
         double otherRoot = other.span(1);
         DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
         for (int i = 0; i <= SAMPLES; i++) {
-            Vec3 point = other.guest().loft().meanPoint(0.5, Scalars.lerp(otherRoot, other.direction() > 0 ? 1 : 0, (double) i / SAMPLES));
+            Vec3 point = other.guest()
+                    .loft()
+                    .meanPoint(0.5, Scalars.lerp(otherRoot, other.direction() > 0 ? 1 : 0, (double) i / SAMPLES));
             DoubleFunction<Vec3> offset = span -> {
                 Vec3 edge = loft.meanPoint(1, span);
                 return point.minus(edge.plus((point.x() - edge.x()) / wakeDirection.x(), wakeDirection));
             };
             double nearest = Scalars.least(span -> offset.apply(span).length(), root, tip);
             if (i == 0 || Math.abs(nearest - tip) > 1e-4) {
-                Vec3 up = loft.frame(Scalars.clamp(nearest, 1e-6, 1 - 1e-6)).normal().unit();
+                Vec3 up = loft.frame(Scalars.clamp(nearest, 1e-6, 1 - 1e-6))
+                        .normal()
+                        .unit();
                 heights.accept(offset.apply(nearest).dot(up) + TIE * loft.chord(root) * (up.z() < -1e-6 ? -1 : 1));
             }
         }
@@ -137,7 +150,9 @@ final class SeamLayout {
         int firstBlocked = rows.last();
         for (Seam other : seams) {
             int from = Math.max(other.front(), seam.back() + 1);
-            for (int row = from; row <= rows.last() && laid.contains(other) && other.root().isPresent(); row++) {
+            for (int row = from;
+                    row <= rows.last() && laid.contains(other) && other.root().isPresent();
+                    row++) {
                 double below = bound(seam, row, -1, other::equals);
                 double above = bound(seam, row, 1, other::equals);
                 lowest = Math.max(lowest, below);
@@ -149,13 +164,14 @@ final class SeamLayout {
         }
         double target = within(start, lowest, highest, ROOM, 0.5);
         double from = rows.x(seam.back());
-        double distance = Math.max(
-                rows.x(firstBlocked) - from, GENTLEST * hull.shape().radius(from) * Math.abs(target - start));
+        double distance =
+                Math.max(rows.x(firstBlocked) - from, GENTLEST * hull.shape().radius(from) * Math.abs(target - start));
         for (int row = seam.back() + 1; row <= rows.last(); row++) {
             int at = row;
             Predicate<Seam> present = other -> pinned.contains(other) || (laid.contains(other) && other.front() <= at);
             double angle = Scalars.lerp(start, target, Scalars.smoothStep((rows.x(row) - from) / distance));
-            seam.place(row, within(angle, bound(seam, row, -1, present), bound(seam, row, 1, present), LEAST_ROOM, 0.25));
+            seam.place(
+                    row, within(angle, bound(seam, row, -1, present), bound(seam, row, 1, present), LEAST_ROOM, 0.25));
         }
         if (Math.abs(target - start) > LEAST_ROOM) {
             notes.accept(Diagnostic.note("Its wake is led " + Math.round(Math.toDegrees(Math.abs(target - start)))
@@ -179,7 +195,8 @@ final class SeamLayout {
         double share = (seam.low(nose).angle() - below) / (bound(seam, nose, 1, laid::contains) - below);
         for (int row = 0; row < nose; row++) {
             seam.place(
-                    row, Scalars.lerp(bound(seam, row, -1, laid::contains), bound(seam, row, 1, laid::contains), share));
+                    row,
+                    Scalars.lerp(bound(seam, row, -1, laid::contains), bound(seam, row, 1, laid::contains), share));
         }
     }
 

@@ -9,12 +9,19 @@ final class Skins {
     private Skins() {}
 
     static PointGrid wall(List<Rib> ribs) {
-        return new PointGrid(ribs.get(0).nodes().size(), ribs.size(), (row, column) -> ribs.get(column).point(row));
+        return new PointGrid(
+                ribs.get(0).nodes().size(),
+                ribs.size(),
+                (row, column) -> ribs.get(column).point(row));
     }
 
     static PointGrid sheet(List<Rib> ribs) {
         int cells = ribs.get(0).cells();
-        return new PointGrid(cells + 1, ribs.size(), (row, column) -> ribs.get(column).point(cells - row)).flipped();
+        return new PointGrid(
+                        cells + 1,
+                        ribs.size(),
+                        (row, column) -> ribs.get(column).point(cells - row))
+                .flipped();
     }
 
     /**

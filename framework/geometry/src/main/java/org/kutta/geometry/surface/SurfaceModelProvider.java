@@ -19,7 +19,6 @@ import org.kutta.geometry.assembly.Assembly;
 import org.kutta.geometry.assembly.Run;
 import org.kutta.geometry.shape.Body;
 import org.kutta.geometry.shape.ImportedSurface;
-import org.kutta.geometry.shape.Loft;
 import org.kutta.geometry.shape.Nacelle;
 import org.kutta.geometry.shape.Wing;
 import org.osgi.service.component.annotations.Component;
@@ -55,10 +54,12 @@ public final class SurfaceModelProvider implements ViewProvider {
         List<Patch> patches = new VehicleMesher(assembly, request, halved, notes).mesh();
         double rounding = ROUNDING * size(patches);
         boolean half = halved && patches.stream().allMatch(patch -> Halves.canCut(patch, rounding));
-        List<SurfaceModel> imports = half ? files : files.stream().map(SurfaceModel::whole).toList();
+        List<SurfaceModel> imports =
+                half ? files : files.stream().map(SurfaceModel::whole).toList();
         Interference.check(assembly, patches, imports, half, rounding);
         if (symmetric && !half) {
-            notes.accept(Diagnostic.note("Both halves of the vehicle are meshed, because a wake has to cross or leave the plane y = 0."));
+            notes.accept(Diagnostic.note(
+                    "Both halves of the vehicle are meshed, because a wake has to cross or leave the plane y = 0."));
         }
         return named(imports, half ? starboard(patches, rounding) : patches, half);
     }
@@ -70,7 +71,8 @@ public final class SurfaceModelProvider implements ViewProvider {
         List<TriangleMesh> meshes = new ArrayList<>();
         for (SurfaceModel model : imports) {
             for (Network n : model.networks()) {
-                networks.add(new Network(unique(n.name(), names), n.part(), n.surface(), n.role(), n.grid(), n.loaded()));
+                networks.add(
+                        new Network(unique(n.name(), names), n.part(), n.surface(), n.role(), n.grid(), n.loaded()));
             }
             meshes.addAll(model.meshes());
         }
@@ -100,14 +102,16 @@ public final class SurfaceModelProvider implements ViewProvider {
     private static boolean hasFinsInLine(Assembly assembly) {
         List<Run> fins = assembly.runs().stream()
                 .filter(run -> Arrays.stream(run.lifter().loft().breaks())
-                        .allMatch(span -> run.lifter().loft().frame(span).leadingEdge().y() == 0))
+                        .allMatch(span ->
+                                run.lifter().loft().frame(span).leadingEdge().y() == 0))
                 .toList();
         return fins.stream().anyMatch(a -> fins.stream().anyMatch(b -> !a.equals(b) && areInLine(a, b)));
     }
 
     private static boolean areInLine(Run a, Run b) {
-        boolean sameSideOfHost = a.roots().stream().anyMatch(first -> b.roots().stream()
-                .anyMatch(second -> first.host() == second.host() && first.direction() == second.direction()));
+        boolean sameSideOfHost = a.roots().stream()
+                .anyMatch(first -> b.roots().stream()
+                        .anyMatch(second -> first.host() == second.host() && first.direction() == second.direction()));
         return sameSideOfHost || (height(a, a.from()) < height(b, b.to()) && height(b, b.from()) < height(a, a.to()));
     }
 
@@ -116,16 +120,16 @@ public final class SurfaceModelProvider implements ViewProvider {
     }
 
     private static double size(List<Patch> patches) {
- return patches.stream()
+        return patches.stream()
                 .filter(patch -> !patch.role().isWake())
                 .map(patch -> Box.of(patch.grid().points()))
                 .reduce(Box::union)
                 .map(Box::size)
                 .orElse(0.0);
-}
+    }
 
-private static List<Patch> starboard(List<Patch> patches, double rounding) {
-return patches.stream()
+    private static List<Patch> starboard(List<Patch> patches, double rounding) {
+        return patches.stream()
                 .flatMap(patch -> Halves.starboard(patch.grid(), rounding)
                         .map(grid -> new Patch(patch.owner(), patch.tag(), patch.role(), grid))
                         .stream())

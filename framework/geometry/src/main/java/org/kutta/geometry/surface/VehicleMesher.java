@@ -16,7 +16,6 @@ import org.kutta.geometry.assembly.Member;
 import org.kutta.geometry.assembly.Root;
 import org.kutta.geometry.assembly.Run;
 
-
 /** Panels a whole assembly: chordwise counts first, then roots, bodies, lifting surfaces and wakes. */
 final class VehicleMesher {
     private final Assembly assembly;
@@ -79,7 +78,8 @@ final class VehicleMesher {
         for (int pass = 0; pass < assembly.lifters().size(); pass++) {
             for (Lifter host : assembly.lifters()) {
                 for (Footprint print : printsOn(host)) {
-                    cells.merge(host, Junction.cellsFor(print, cellsOf(print.root().guest()), fineness), Math::max);
+                    cells.merge(
+                            host, Junction.cellsFor(print, cellsOf(print.root().guest()), fineness), Math::max);
                 }
             }
         }
@@ -95,7 +95,9 @@ final class VehicleMesher {
 
     private Map<Footprint, Integer> perRoot(Hull hull, Map<Lifter, Integer> counts) {
         Map<Footprint, Integer> perRoot = new LinkedHashMap<>();
-        printsOn(hull).forEach(print -> perRoot.put(print, Objects.requireNonNull(counts.get(print.root().guest()))));
+        printsOn(hull)
+                .forEach(print -> perRoot.put(
+                        print, Objects.requireNonNull(counts.get(print.root().guest()))));
         return perRoot;
     }
 

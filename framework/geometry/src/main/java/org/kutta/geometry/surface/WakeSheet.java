@@ -2,11 +2,9 @@ package org.kutta.geometry.surface;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.PointGrid;
 import org.kutta.geometry.math.Scalars;
@@ -27,7 +25,8 @@ final class WakeSheet {
     record Guide(List<Vec3> points, double width) {
         /** Returns the distances in x from the first point, leaving out the last. */
         double[] offsets() {
-            return Scalars.tabulate(points.size() - 2, i -> points.get(i).x() - points.get(0).x());
+            return Scalars.tabulate(
+                    points.size() - 2, i -> points.get(i).x() - points.get(0).x());
         }
     }
 
@@ -39,14 +38,22 @@ final class WakeSheet {
     }
 
     /** A guide at one end, with its departures from the straight line and its pull on each column. */
-    private record Pull(int column, double[] offsets, List<Vec3> points, List<Vec3> departures, double[] nearness, int power) {
+    private record Pull(int column, List<Vec3> points, List<Vec3> departures, List<Double> nearness, int power) {
         double weight(int at) {
-            return Math.pow(nearness[at], power);
+            return Math.pow(nearness.get(at), power);
         }
 
+        private double offset(int point) {
+            return points.get(point).x() - points.get(0).x();
+        }
+
+        /** Interpolates values that belong to the points. */
         Vec3 at(List<Vec3> values, double offset) {
-            int i = Scalars.interval(offsets, offset);
-            double fraction = (offset - offsets[i]) / (offsets[i + 1] - offsets[i]);
+            int i = 0;
+            while (i < points.size() - 2 && offset(i + 1) <= offset) {
+                i++;
+            }
+            double fraction = (offset - offset(i)) / (offset(i + 1) - offset(i));
             return fraction >= 1 ? values.get(i + 1) : values.get(i).towards(values.get(i + 1), fraction);
         }
     }
@@ -76,11 +83,10 @@ final class WakeSheet {
     }
 
     private void follow(Guide guide, int column, boolean bothEnds) {
-        Arrays.stream(guide.offsets()).forEach(offset -> addRow(offsets, offset, rounding));
+        Arrays.stream(guide.offsets()).forEach(offset -> addRow(offset, rounding));
         Vec3 root = edge.get(column);
-        double[] knots = guide.points.stream().mapToDouble(point -> point.x() - root.x()).toArray();
-        List<Vec3> departures = IntStream.range(0, knots.length)
-                .mapToObj(i -> guide.points.get(i).minus(straight(root, knots[i])))
+        List<Vec3> departures = guide.points.stream()
+                .map(point -> point.minus(straight(root, point.x() - root.x())))
                 .toList();
         double[] along = new double[edge.size()];
         for (int i = 1; i < along.length; i++) {
@@ -88,16 +94,19 @@ final class WakeSheet {
             along[i] = along[i - 1] + Math.hypot(step.y(), step.z());
         }
         double wanted = Math.max(
-                guide.width, FADE * departures.stream().mapToDouble(Vec3::length).max().orElseThrow());
+                guide.width,
+                FADE * departures.stream().mapToDouble(Vec3::length).max().orElseThrow());
         double width = bothEnds ? Math.min(wanted, along[along.length - 1]) : wanted;
-        double[] nearness = Scalars.tabulate(along.length - 1, i -> Math.max(0, 1 - Math.abs(along[i] - along[column]) / width));
+        List<Double> nearness = Arrays.stream(along)
+                .mapToObj(at -> Math.max(0, 1 - Math.abs(at - along[column]) / width))
+                .toList();
         // Between two close guides only straight blending is sure not to fold.
-        pulls.add(new Pull(column, knots, guide.points, departures, nearness, width < wanted ? 1 : 2));
+        pulls.add(new Pull(column, guide.points, departures, nearness, width < wanted ? 1 : 2));
     }
 
-    private static void addRow(TreeSet<Double> rows, double offset, double clearance) {
-        if (rows.subSet(offset - clearance, offset + clearance).isEmpty()) {
-            rows.add(offset);
+    private void addRow(double offset, double clearance) {
+        if (offsets.subSet(offset - clearance, offset + clearance).isEmpty()) {
+            offsets.add(offset);
         }
     }
 
@@ -107,17 +116,22 @@ final class WakeSheet {
 
     /** Returns the fraction of a shift that a column takes part in: none at a guide. */
     double freedom(int column) {
-        return Math.max(0, 1 - pulls.stream().mapToDouble(pull -> Math.pow(pull.nearness[column], 2)).sum());
+        return Math.max(
+                0,
+                1
+                        - pulls.stream()
+                                .mapToDouble(pull -> Math.pow(pull.nearness.get(column), 2))
+                                .sum());
     }
 
     /** Adds a shift, with rows enough to draw it in about some number of steps. */
     void add(Shift shift, int steps) {
         shifts.add(shift);
         double step = (shift.to - shift.from) / steps;
-        addRow(offsets, shift.from, 0.1 * step);
-        addRow(offsets, shift.to, 0.1 * step);
+        addRow(shift.from, 0.1 * step);
+        addRow(shift.to, 0.1 * step);
         for (int i = 1; i < steps; i++) {
-            addRow(offsets, shift.from + i * step, 0.9 * step);
+            addRow(shift.from + i * step, 0.9 * step);
         }
     }
 
@@ -127,10 +141,13 @@ final class WakeSheet {
             if (row == 0) {
                 return edge.get(column);
             }
-            double offset = row < rows.size() ? rows.get(row) : far.x() - edge.get(column).x();
-            Vec3 point = straight(edge.get(column), offset);
+            double offset = row < rows.size()
+                    ? rows.get(row)
+                    : far.x() - edge.get(column).x();
+            double travel = row < rows.size() ? offset + catchUp(column, offset) : offset;
+            Vec3 point = straight(edge.get(column), travel);
             for (Shift shift : shifts) {
-                point = point.plus(freedom(column) * shift.progress(offset), shift.vector);
+                point = point.plus(freedom(column) * shift.progress(travel), shift.vector);
             }
             for (Pull pull : pulls) {
                 if (pull.column == column) {
@@ -140,6 +157,21 @@ final class WakeSheet {
             }
             return point;
         });
+    }
+
+    /**
+     * Returns the extra distance that brings a line from a forward-swept edge level with its guide. Left behind, it
+     * would be drawn inwards too early and cut into a round tail.
+     */
+    private double catchUp(int column, double offset) {
+        double extra = 0;
+        for (Pull pull : pulls) {
+            double lag = edge.get(pull.column).x() - edge.get(column).x();
+            double halfway = 0.5 * pull.offset(pull.points.size() - 2);
+            double progress = offset < halfway ? offset / halfway : 1;
+            extra = Math.max(extra, lag * progress * Math.min(1, 2 * pull.nearness.get(column)));
+        }
+        return extra;
     }
 
     private Vec3 straight(Vec3 start, double offset) {

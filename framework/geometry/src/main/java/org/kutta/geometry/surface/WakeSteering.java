@@ -63,7 +63,8 @@ final class WakeSteering {
      * Shifts a wake clear of obstacles: of all at once if a gentle shift does that, otherwise of one after another. What
      * it cannot clear it leaves for the final check to name.
      */
-    static void steer(WakeSheet sheet, double chord, List<Patch> obstacles, Fineness fineness, Consumer<Diagnostic> notes) {
+    static void steer(
+            WakeSheet sheet, double chord, List<Patch> obstacles, Fineness fineness, Consumer<Diagnostic> notes) {
         double from = 0;
         for (int stage = 0; stage < MOST_STAGES && Double.isFinite(from); stage++) {
             from = new WakeSteering(sheet, chord).passNext(obstacles, from, fineness.count(STEPS), notes);
@@ -81,7 +82,8 @@ final class WakeSteering {
         }
         double to = Math.max(first.front, from + 0.25 * chord);
         List<Barrier> all = barriers(obstacles, new WakeSheet.Shift(normal, from, to));
-        List<Barrier> near = all.stream().filter(barrier -> barrier.front <= first.back).toList();
+        List<Barrier> near =
+                all.stream().filter(barrier -> barrier.front <= first.back).toList();
         double nearShift = leastShift(near);
         double allShift = leastShift(all);
         boolean atOnce = Math.abs(allShift) <= Math.min(STEEPEST * (to - from), 2 * Math.abs(nearShift));
@@ -93,7 +95,9 @@ final class WakeSteering {
                     + new BigDecimal(Math.abs(shift), new MathContext(2)).toPlainString()
                     + " to pass clear of '" + first.part + "'."));
         }
-        return atOnce ? Double.POSITIVE_INFINITY : near.stream().mapToDouble(Barrier::back).reduce(first.back, Math::max);
+        return atOnce
+                ? Double.POSITIVE_INFINITY
+                : near.stream().mapToDouble(Barrier::back).reduce(first.back, Math::max);
     }
 
     /** Returns the least shift that nothing bars. Of two equal ones it takes the downward one, as downwash would. */
@@ -112,7 +116,8 @@ final class WakeSteering {
         for (Patch obstacle : obstacles) {
             List<Vec3> points = obstacle.grid().points();
             Box box = Box.of(points);
-            double clearance = CLEARANCE * Math.min(chord, box.high().x() - box.low().x());
+            double clearance =
+                    CLEARANCE * Math.min(chord, box.high().x() - box.low().x());
             List<Barrier> hits = new ArrayList<>();
             for (Vec3 point : points) {
                 for (int column = 0; point.x() > front && column < plain.columns() - 1; column++) {
@@ -124,9 +129,10 @@ final class WakeSteering {
                             a.part,
                             Math.min(a.lowest, b.lowest),
                             Math.max(a.highest, b.highest),
-                            Math.min(a.front, b.front), Math.max(a.back, b.back)))
-                    .ifPresent(all -> barriers.add(
-                            new Barrier(all.part, all.lowest - clearance, all.highest + clearance, all.front, all.back)));
+                            Math.min(a.front, b.front),
+                            Math.max(a.back, b.back)))
+                    .ifPresent(all -> barriers.add(new Barrier(
+                            all.part, all.lowest - clearance, all.highest + clearance, all.front, all.back)));
         }
         return barriers;
     }
@@ -141,9 +147,10 @@ final class WakeSteering {
         Vec3 a = lineAt(column, point.x());
         Vec3 b = lineAt(column + 1, point.x());
         double fraction = (side - a.dot(sideways)) / b.minus(a).dot(sideways);
-        double offset = point.x() - Scalars.lerp(plain.point(0, column).x(), plain.point(0, column + 1).x(), fraction);
-        double share = Scalars.lerp(sheet.freedom(column), sheet.freedom(column + 1), fraction)
-                * unit.progress(offset);
+        double offset = point.x()
+                - Scalars.lerp(
+                        plain.point(0, column).x(), plain.point(0, column + 1).x(), fraction);
+        double share = Scalars.lerp(sheet.freedom(column), sheet.freedom(column + 1), fraction) * unit.progress(offset);
         if (!(fraction >= -1e-9 && fraction <= 1 + 1e-9 && share > 1e-3)) {
             return Optional.empty();
         }

@@ -60,7 +60,8 @@ final class Wakes {
         for (List<Vec3> edge : run.trailingEdges()) {
             int first = next;
             next += edge.size() - 1;
-            PointGrid piece = new PointGrid(whole.rows(), edge.size(), (row, column) -> whole.point(row, first + column));
+            PointGrid piece =
+                    new PointGrid(whole.rows(), edge.size(), (row, column) -> whole.point(row, first + column));
             patches.add(new Patch(run.run().lifter(), Tags.WAKE, Network.Role.WAKE, piece.flipped()));
         }
         return patches;
@@ -88,7 +89,8 @@ final class Wakes {
                         && !assembly.joined(patch.owner(), lifter))
                 .toList();
         Loft loft = lifter.defined();
-        WakeSteering.steer(sheet, loft.area() / loft.length(), obstacles, fineness, note -> notes.accept(note.on(lifter.part())));
+        WakeSteering.steer(
+                sheet, loft.area() / loft.length(), obstacles, fineness, note -> notes.accept(note.on(lifter.part())));
         return sheet.grid();
     }
 
@@ -105,7 +107,8 @@ final class Wakes {
 
     private WakeSheet.Guide guide(Root root) {
         if (root.host() instanceof Hull hull) {
-            List<Vec3> points = new ArrayList<>(Objects.requireNonNull(seams.get(root)).wakeLine());
+            List<Vec3> points =
+                    new ArrayList<>(Objects.requireNonNull(seams.get(root)).wakeLine());
             points.add(far.from(points.get(points.size() - 1)));
             return new WakeSheet.Guide(points, BODY_RADII * hull.radius());
         }
@@ -113,7 +116,8 @@ final class Wakes {
             for (Junction junction : host.junctions()) {
                 if (junction.roots().contains(root)) {
                     return new WakeSheet.Guide(
-                            alongHost(junction, root, grid(host)), root.guest().loft().chord(root.contact().deep()));
+                            alongHost(junction, root, grid(host)),
+                            root.guest().loft().chord(root.contact().deep()));
                 }
             }
         }

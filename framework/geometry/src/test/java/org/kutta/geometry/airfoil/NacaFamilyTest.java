@@ -45,11 +45,15 @@ class NacaFamilyTest {
         "naca662015, ducts/annular-duct/naca662015.csv, 1, 5e-4"
     })
     void matchesPublishedFiles(String name, String file, double factor, double tolerance) throws IOException {
-        List<double[]> points = PublicData.pairs(file, factor).stream().filter(p -> p[0] < 0.999).toList();
+        List<double[]> points = PublicData.pairs(file, factor).stream()
+                .filter(p -> p[0] < 0.999)
+                .toList();
         assertTrue(points.size() > 25);
         Airfoil outline = naca(name);
-        double worst = points.stream().mapToDouble(p -> distance(outline, p[0], p[1])).max().orElseThrow();
-        System.out.println(name + " " + worst);
+        double worst = points.stream()
+                .mapToDouble(p -> distance(outline, p[0], p[1]))
+                .max()
+                .orElseThrow();
         assertEquals(0, worst, tolerance);
     }
 
@@ -65,7 +69,6 @@ class NacaFamilyTest {
         "naca65a010, 3.040, 2.352"
     })
     void matchesPublishedThickness(String name, double front, double aft) {
-        System.out.println(name + " " + distance(naca(name), 0.1, front / 100) + " " + distance(naca(name), 0.8, aft / 100));
         assertEquals(0, distance(naca(name), 0.1, front / 100), 2e-4);
         assertEquals(0, distance(naca(name), 0.8, aft / 100), 2e-4);
     }
@@ -97,7 +100,8 @@ class NacaFamilyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"naca642415", "NACA 64(2)-415", "naca64-415", "naca64415", "naca64,2-415", "naca64_2-415 a=1.0"})
+    @ValueSource(
+            strings = {"naca642415", "NACA 64(2)-415", "naca64-415", "naca64415", "naca64,2-415", "naca64_2-415 a=1.0"})
     void acceptsTheUsualSpellings(String name) {
         Airfoil expected = naca("naca64(2)-415");
         Airfoil outline = naca(name);
@@ -105,7 +109,18 @@ class NacaFamilyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"naca63-206", "naca67-040", "naca66-001", "naca65a440", "naca65-(12)10", "naca16-212", "naca23112", "naca0012-93", "naca9940"})
+    @ValueSource(
+            strings = {
+                "naca63-206",
+                "naca67-040",
+                "naca66-001",
+                "naca65a440",
+                "naca65-(12)10",
+                "naca16-212",
+                "naca23112",
+                "naca0012-93",
+                "naca9940"
+            })
     void hasTheThicknessOfItsName(String name) {
         String digits = name.replace("-93", "");
         double thickness = Integer.parseInt(digits.substring(digits.length() - 2)) / 100.0;

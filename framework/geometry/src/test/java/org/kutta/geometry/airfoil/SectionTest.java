@@ -17,11 +17,12 @@ class SectionTest {
     private static Section sampled(int upper, int lower, int decimals, double extraGap) {
         IntToDoubleFunction x = i -> Scalars.cosine(i < upper ? 1 - (double) i / upper : (double) (i - upper) / lower);
         double unit = Math.pow(10, -decimals);
-        return Section.of(new Airfoil("sampled", Scalars.tabulate(upper + lower, x), Scalars.tabulate(upper + lower, i -> {
-            double at = x.applyAsDouble(i);
-            double z = camber(at) + (i < upper ? 1 : -1) * (THICKNESS.applyAsDouble(at) + extraGap * at / 2);
-            return unit * Math.rint(z / unit);
-        })));
+        return Section.of(new Airfoil(
+                "sampled", Scalars.tabulate(upper + lower, x), Scalars.tabulate(upper + lower, i -> {
+                    double at = x.applyAsDouble(i);
+                    double z = camber(at) + (i < upper ? 1 : -1) * (THICKNESS.applyAsDouble(at) + extraGap * at / 2);
+                    return unit * Math.rint(z / unit);
+                })));
     }
 
     private static double camber(double x) {
@@ -56,7 +57,8 @@ class SectionTest {
 
     @Test
     void keepsADoubleWedgeStraight() {
-        Section wedge = Section.of(new Airfoil("wedge", new double[] {1, 0.5, 0, 0.5, 1}, new double[] {0, 0.02, 0, -0.02, 0}));
+        Section wedge =
+                Section.of(new Airfoil("wedge", new double[] {1, 0.5, 0, 0.5, 1}, new double[] {0, 0.02, 0, -0.02, 0}));
         assertEquals(0.01, wedge.halfThickness(0.25), 1e-12);
         assertEquals(0.01, wedge.halfThickness(0.75), 1e-12);
     }
