@@ -66,6 +66,17 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(x + fraction * (other.x - x), y + fraction * (other.y - y), z + fraction * (other.z - z));
     }
 
+    /** Returns this vector turned by a rotation vector: the axis times the right-handed angle (Rodrigues' formula). */
+    public Vec3 rotated(Vec3 rotation) {
+        double angle = rotation.length();
+        if (angle == 0) {
+            return this;
+        }
+        Vec3 axis = rotation.times(1 / angle);
+        double cos = Math.cos(angle);
+        return times(cos).plus(Math.sin(angle), axis.cross(this)).plus((1 - cos) * axis.dot(this), axis);
+    }
+
     /** Returns the image in the plane y = 0. */
     public Vec3 mirrored() {
         return new Vec3(x, -y, z);

@@ -1,0 +1,79 @@
+package org.kutta.api.rotor;
+
+import java.util.List;
+import java.util.Optional;
+import org.kutta.api.solver.Port;
+
+/**
+ * The flow that rotors would meet if they induced none themselves: the input port {@code inflow} of a propeller method.
+ * Rotors left out meet the free stream.
+ */
+public record DiskInflow(List<Disk> disks) {
+    public static final Port PORT = new Port("inflow", DiskInflow.class, "The flow that the blades sweep through.");
+
+    public DiskInflow {
+        disks = List.copyOf(disks);
+    }
+
+    /**
+     * The flow on the surface that one rotor's quarter-chord line sweeps.
+     *
+     * @param rotor the component's name
+     * @param radii rising, in metres
+     * @param azimuths a sample at each radius, for the first blade at azimuths 2πk/n with k from 0 to n − 1.
+     *     Axisymmetric flow has n = 1.
+     */
+    public record Disk(String rotor, List<Double> radii, List<List<Sample>> azimuths) {
+        public Disk {
+            radii = List.copyOf(radii);
+            azimuths = azimuths.stream().map(List::copyOf).toList();
+            int count = radii.size();
+            if (count == 0 || azimuths.isEmpty() || azimuths.stream().anyMatch(ray -> ray.size() != count)) {
+                throw new IllegalArgumentException("Need a sample at every radius and azimuth of " + rotor);
+            }
+        }
+
+        /** Interpolates linearly, and holds the innermost and outermost samples beyond them. */
+        public Sample at(double radius, double azimuth) {
+            double turns = azimuth / (2 * Math.PI);
+            double place = (turns - Math.floor(turns)) * azimuths.size();
+            int ray = (int) place;
+            return along(azimuths.get(ray % azimuths.size()), radius)
+                    .towards(along(azimuths.get((ray + 1) % azimuths.size()), radius), place - ray);
+        }
+
+        private Sample along(List<Sample> ray, double radius) {
+            for (int i = 1; i < radii.size(); i++) {
+                if (radius < radii.get(i)) {
+                    double t = (radius - radii.get(i - 1)) / (radii.get(i) - radii.get(i - 1));
+                    return ray.get(i - 1).towards(ray.get(i), Math.max(t, 0));
+                }
+            }
+            return ray.get(ray.size() - 1);
+        }
+    }
+
+    /**
+     * The flow at one point, free stream included. Each number is a multiple of the free stream's speed, density or speed
+     * of sound.
+     *
+     * @param axial aft along the shaft
+     * @param radial away from the shaft
+     * @param swirl in the direction in which the blade moves
+     */
+    public record Sample(double axial, double radial, double swirl, double density, double soundSpeed) {
+        Sample towards(Sample other, double t) {
+            return new Sample(
+                    axial + t * (other.axial - axial),
+                    radial + t * (other.radial - radial),
+                    swirl + t * (other.swirl - swirl),
+                    density + t * (other.density - density),
+                    soundSpeed + t * (other.soundSpeed - soundSpeed));
+        }
+    }
+
+    /** Returns the inflow of the component of this name. */
+    public Optional<Disk> disk(String name) {
+        return disks.stream().filter(disk -> disk.rotor().equals(name)).findFirst();
+    }
+}
