@@ -22,6 +22,12 @@
       <artifactId>org.kutta.panel.core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.geometry</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

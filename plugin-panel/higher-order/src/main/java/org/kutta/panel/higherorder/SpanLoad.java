@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.panel.core.influence.Panel;
 import org.kutta.panel.core.loads.LoadReport;
@@ -61,17 +62,25 @@ final class SpanLoad {
     /** Orders stations from port to starboard, except that those round a ring stay in their order. */
     private static List<Station> inOrder(List<List<Station>> runs) {
         List<Station> stations = runs.stream().flatMap(List::stream).toList();
-        boolean loops = runs.stream()
-                .anyMatch(run -> run.stream()
-                                .map(station -> station.bound().y() > 0)
-                                .distinct()
-                                .count()
-                        > 1);
+        boolean loops = runs.stream().anyMatch(SpanLoad::turnsBack);
         return loops
                 ? stations
                 : stations.stream()
                         .sorted(Comparator.comparingDouble(
                                 station -> station.point().y()))
                         .toList();
+    }
+
+    /** Tells whether adjoining strips run first one way and then the other. A mesh's strips come in no order. */
+    private static boolean turnsBack(List<Station> run) {
+        boolean adjoining = IntStream.range(1, run.size())
+                .allMatch(i -> run.get(i).point().distance(run.get(i - 1).point())
+                        <= run.get(i).bound().length() + run.get(i - 1).bound().length());
+        return adjoining
+                && run.stream()
+                                .map(station -> station.bound().y() > 0)
+                                .distinct()
+                                .count()
+                        > 1;
     }
 }

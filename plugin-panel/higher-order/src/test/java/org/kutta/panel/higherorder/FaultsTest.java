@@ -82,6 +82,15 @@ class FaultsTest {
     }
 
     @Test
+    void aTrailingEdgeWithNoWakeGetsAWarning() {
+        for (SurfaceModel model :
+                List.of(Shapes.half(wing[0], wing[1]), Shapes.half(Shapes.rectangle("wing", 0, 1, 4)[0]))) {
+            assertTrue(reported(model).get(0).message().startsWith("No wake leaves the sharp trailing edge"));
+        }
+        assertEquals(List.of(), reported(Shapes.half(wing)));
+    }
+
+    @Test
     void aBaseWithNoWake() {
         assertRefused(
                 new SurfaceModel(ClosedBodiesTest.bodyWithBase().networks().subList(0, 2), List.of(), true),
@@ -144,9 +153,15 @@ class FaultsTest {
                 new Runs(Shapes.of(mesh)).at(0, 0).value("CpMin"),
                 new Runs(reversed).at(0, 0).value("CpMin"),
                 1e-9);
+        assertTrue(reported(reversed).get(0).message().contains("Normals are reversed on"));
+    }
+
+    private static List<Diagnostic> reported(SurfaceModel model) {
         List<Diagnostic> reported = new ArrayList<>();
-        assertEquals(1, new Layout(reversed, 0, Vec3.X, reported::add).meshes().size());
-        assertTrue(reported.get(0).message().contains("Normals are reversed on"), reported.toString());
+        assertEquals(
+                model.panels(),
+                new Layout(model, 0, Vec3.X, reported::add).model().panels());
+        return reported;
     }
 
     private static void assertRefused(SurfaceModel model, String... phrases) {

@@ -61,7 +61,7 @@ public final class LatticeSolver implements Solver {
         List<Diagnostic> diagnostics = new ArrayList<>(Validity.warnings(problem.flow()));
         for (String part : meanSurfaces(problem, run).omitted()) {
             diagnostics.add(Diagnostic.warning(
-                            "It has no mean surface, so the lattice leaves it out.",
+                            "The lattice leaves out '" + part + "', which has no mean surface.",
                             "Use panel.higher-order to include it.")
                     .on(part));
         }

@@ -22,7 +22,7 @@ import org.kutta.panel.higherorder.topology.TrailingEdges;
  *
  * <p>Each vertex has a parameter, and one on a trailing edge has one for each side. Its equation is the interior
  * potential summed over a point in each of its triangles, weighted by area, which approaches Galerkin's method. The
- * wake carries the difference across the edge, which leaves no line vortex there.
+ * wake carries the difference across the edge, which leaves no line vortex there. Along a seam the same difference goes on, unchanged, to the tail.
  */
 final class TriangleSpline {
     private final SingularityModel model;
@@ -48,15 +48,13 @@ final class TriangleSpline {
             addTriangle(triangle);
         }
         Owner wake = new Owner(new LoadReport.Surface(mesh.part(), "wake", false), Network.Role.WAKE, "the wake");
-        for (int corner : edges.corners()) {
-            addWake(corner, wake);
-        }
+        edges.trails().forEach(trail -> addWake(trail, wake));
     }
 
     private void addParameters() {
         Groups sectors = new Groups(strengths.length);
         for (int corner = 0; corner < strengths.length; corner++) {
-            if (!edges.sheds(corner)) {
+            if (!edges.isCut(corner)) {
                 sectors.join(corner, ClosedMesh.next(mesh.twin(corner)));
             }
         }
@@ -88,18 +86,36 @@ final class TriangleSpline {
         }
     }
 
-    private void addWake(int corner, Owner wake) {
-        int twin = mesh.twin(corner);
-        Form atStart = jump(ClosedMesh.next(corner), twin);
-        Form atEnd = jump(corner, ClosedMesh.next(twin));
+    private void addWake(TrailingEdges.Trail trail, Owner wake) {
+        int twin = mesh.twin(trail.corner());
+        Form outer = jump(ClosedMesh.next(trail.corner()), twin);
+        Form inner = jump(trail.corner(), ClosedMesh.next(twin));
         int[] across = {
-            model.addStrength(atStart), model.addStrength(atStart.plus(1, atEnd).times(0.5)), model.addStrength(atEnd)
+            model.addStrength(outer), model.addStrength(outer.plus(1, inner).times(0.5)), model.addStrength(inner)
         };
-        Panel shape = edges.wake(corner);
-        List<Vec3> corners = shape.corners().stream().map(model.rule()::stretch).toList();
-        Panel panel = Panel.quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
         int[] doublet = IntStream.range(0, 9).map(node -> across[node % 3]).toArray();
-        model.add(new Patch(new Element(panel, doublet, new int[0], false, false), shape, wake, true, true));
+        List<Panel> shapes = trail.panels();
+        for (int k = 0; k < shapes.size(); k++) {
+            List<Vec3> corners =
+                    shapes.get(k).corners().stream().map(model.rule()::stretch).toList();
+            Panel panel = Panel.quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
+            if (Layout.hasArea(panel)) {
+                model.add(new Patch(
+                        new Element(panel, doublet, new int[0], false, false),
+                        shapes.get(k),
+                        wake,
+                        k == 0,
+                        k == shapes.size() - 1));
+            }
+        }
+        for (int edge : trail.seam()) { // doublet matching, as in EdgeConditions
+            Form acrossSeam = jump(ClosedMesh.next(edge), mesh.twin(edge));
+            List<Integer> atVertex = mesh.fan(ClosedMesh.next(edge)).stream()
+                    .map(corner -> model.strength(strengths[corner]).variable(0))
+                    .distinct()
+                    .toList();
+            model.add(new Constraint(acrossSeam.plus(1, inner), Form.ZERO, atVertex));
+        }
     }
 
     private Form jump(int upperCorner, int lowerCorner) {

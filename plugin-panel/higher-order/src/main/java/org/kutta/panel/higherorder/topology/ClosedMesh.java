@@ -74,6 +74,15 @@ public final class ClosedMesh {
         return twins[corner];
     }
 
+    /** Returns all corners at the same vertex as this one, and so all edges that leave it. */
+    public List<Integer> fan(int first) {
+        List<Integer> fan = new ArrayList<>(List.of(first));
+        for (int corner = next(twins[first]); corner != first; corner = next(twins[corner])) {
+            fan.add(corner);
+        }
+        return fan;
+    }
+
     public static int next(int corner) {
         return corner % 3 == 2 ? corner - 2 : corner + 1;
     }

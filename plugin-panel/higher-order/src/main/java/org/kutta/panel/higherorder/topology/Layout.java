@@ -36,7 +36,7 @@ public final class Layout {
         model = Snapping.of(extended, asGiven).orElse(extended);
         abutments = model.equals(given) ? asGiven : new Abutments(model, tolerance);
         List<Diagnostic> found = new ArrayList<>(asGiven.notes());
-        found.addAll(NetworkChecks.of(model, abutments));
+        found.addAll(NetworkChecks.of(model, abutments, wakeDirection));
         for (TriangleMesh mesh : model.meshes()) {
             try {
                 meshes.add(new TrailingEdges(new ClosedMesh(mesh, found::add), wakeDirection, found::add));
@@ -78,7 +78,7 @@ public final class Layout {
 
     public boolean hasWakes() {
         return model.networks().stream().anyMatch(network -> network.role().isWake())
-                || meshes.stream().anyMatch(edges -> edges.corners().length > 0);
+                || meshes.stream().anyMatch(edges -> !edges.trails().isEmpty());
     }
 
     /** Groups the networks, by their index, that meet along segments of a chosen kind. */

@@ -28,7 +28,7 @@ final class NetworkChecks {
     }
 
     /** Returns the first fault of each kind in each network. */
-    static List<Diagnostic> of(SurfaceModel model, Abutments abutments) {
+    static List<Diagnostic> of(SurfaceModel model, Abutments abutments, Vec3 downstream) {
         NetworkChecks checks = new NetworkChecks(model, abutments);
         model.networks().forEach(checks::checkPanels);
         if (checks.faults.isEmpty()) {
@@ -41,6 +41,7 @@ final class NetworkChecks {
         }
         if (checks.faults.isEmpty()) {
             checks.checkVolumes();
+            abutments.segments().forEach(segment -> checks.checkShedding(segment, downstream));
         }
         return List.copyOf(checks.faults.values());
     }
@@ -113,7 +114,8 @@ final class NetworkChecks {
                     network,
                     "junction",
                     "Three thick surfaces meet at " + segment.describe() + ".",
-                    "Remove the one that is inside the vehicle, or make it a thin sheet or a wake.");
+                    "Remove the one that is inside the vehicle. If one is a wake, say so under boundaries, as "
+                            + network.part() + ".NETWORK: {type: wake}.");
         }
     }
 
@@ -137,6 +139,30 @@ final class NetworkChecks {
                     "rim",
                     "No wake leaves the rim of the base at " + segment.describe() + ".",
                     "Add a wake from the wall's edge.");
+        }
+    }
+
+    /** A trailing edge without a wake is allowed, since it gives the flow without circulation, but is seldom meant. */
+    private void checkShedding(Segment segment, Vec3 downstream) {
+        Network network = segment.network();
+        Vec3 edge = segment.end().minus(segment.start());
+        boolean trailing = false;
+        if (network.role() == Network.Role.SHEET && segment.partners.isEmpty()) {
+            trailing = TrailingEdges.pointsDownstream(edge.cross(segment.normal()), downstream);
+        } else if (segment.encloses() && segment.partners.size() == 1) {
+            Partner other = segment.partners.get(0);
+            Vec3 normal = other.segment().normal();
+            trailing = TrailingEdges.isTrailing(
+                    edge, segment.normal(), other.image() ? normal.mirrored() : normal, downstream);
+        }
+        if (trailing && !segment.isCollapsed()) {
+            faults.putIfAbsent(
+                    network.name() + "\nshedding",
+                    Diagnostic.warning(
+                                    "No wake leaves the sharp trailing " + segment.describe()
+                                            + ", so it fixes no lift.",
+                                    "Add a wake network there.")
+                            .on(network.part()));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.kutta.panel.higherorder.topology;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,7 +36,9 @@ final class Piercing {
         }
         for (TrailingEdges edges : meshes) {
             piercing.firstHit(
-                            Arrays.stream(edges.corners()).mapToObj(edges::wake).toList(),
+                            edges.trails().stream()
+                                    .flatMap(trail -> trail.panels().stream())
+                                    .toList(),
                             "A wake",
                             edges.mesh().part())
                     .ifPresent(faults::add);

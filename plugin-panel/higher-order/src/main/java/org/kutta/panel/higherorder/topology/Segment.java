@@ -136,6 +136,14 @@ public final class Segment {
         return isCollapsed() ? depth : Math.min(length, depth);
     }
 
+    /** Returns its panel's normal. */
+    Vec3 normal() {
+        return point(index + 1, 1)
+                .minus(start)
+                .cross(point(index, 1).minus(end))
+                .unit();
+    }
+
     /** Returns its panel's extent at right angles to it. */
     double depth() {
         return depth;

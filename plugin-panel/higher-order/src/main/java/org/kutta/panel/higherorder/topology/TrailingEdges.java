@@ -1,17 +1,20 @@
 package org.kutta.panel.higherorder.topology;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.panel.core.influence.Panel;
 
-/** The edges of a triangle mesh that shed a wake: those that are sharp and point downstream. */
+/** The edges of a triangle mesh that shed a wake, those that are sharp and point downstream, and the wakes' shapes. */
 public final class TrailingEdges {
     /** The cosine between the normals at a wedge of 60 degrees, the bluntest that sheds. */
     private static final double SHARP = -0.5;
@@ -21,53 +24,70 @@ public final class TrailingEdges {
     private static final double CREASE = 0.5;
 
     private final ClosedMesh mesh;
-    private final BitSet shedding = new BitSet();
-    private final Vec3 reach;
+    private final Vec3 downstream;
+    private final BitSet cuts = new BitSet();
+    private final List<Trail> trails = new ArrayList<>();
+    /** How far downstream the wakes end. */
+    private final double end;
 
-    TrailingEdges(ClosedMesh mesh, Vec3 wakeDirection, Consumer<Diagnostic> diagnostics) {
+    /**
+     * The wake of one edge. Its upper side continues the corner's triangle, its u runs against the corner's edge, and its
+     * v runs downstream.
+     *
+     * @param seam the corners of the body's edges that one of its sides follows; empty if both are free of the surface
+     */
+    public record Trail(int corner, List<Panel> panels, List<Integer> seam) {}
+
+    TrailingEdges(ClosedMesh mesh, Vec3 downstream, Consumer<Diagnostic> diagnostics) {
         this.mesh = mesh;
-        double size = 0;
+        this.downstream = downstream;
         int blunt = -1;
         for (int corner = 0; corner < 3 * mesh.triangles(); corner++) {
-            size = Math.max(size, mesh.point(corner).distance(mesh.point(0)));
             Vec3 normal = mesh.areaNormal(corner / 3).unit();
             Vec3 other = mesh.areaNormal(mesh.twin(corner) / 3).unit();
-            boolean convex =
-                    normal.cross(other).dot(mesh.point(ClosedMesh.next(corner)).minus(mesh.point(corner))) > 0;
-            if (convex && normal.dot(other) < SHARP && normal.plus(other).unit().dot(wakeDirection) > DOWNSTREAM) {
-                shedding.set(corner);
-                shedding.set(mesh.twin(corner));
-            } else if (convex && normal.dot(other) < CREASE && normal.dot(wakeDirection) > 0.9 && other.length() > 0) {
+            Vec3 edge = mesh.point(ClosedMesh.next(corner)).minus(mesh.point(corner));
+            if (isTrailing(edge, normal, other, downstream)) {
+                cut(corner);
+            } else if (normal.cross(other).dot(edge) > 0
+                    && normal.dot(other) < CREASE
+                    && normal.dot(downstream) > 0.9) {
                 blunt = corner;
             }
         }
-        reach = wakeDirection.times(WakeExtension.LENGTH * size);
+        List<Vec3> points =
+                IntStream.range(0, 3 * mesh.triangles()).mapToObj(mesh::point).toList();
+        end = WakeExtension.farEnd(points, downstream);
         diagnostics.accept(summary(blunt).on(mesh.part()));
-        checkEnds(diagnostics);
+        addTrails(diagnostics);
+    }
+
+    /** Tells whether an edge, which runs counter-clockwise about the first normal, is a wedge that points downstream. */
+    static boolean isTrailing(Vec3 edge, Vec3 normal, Vec3 otherNormal, Vec3 downstream) {
+        return normal.cross(otherNormal).dot(edge) > 0
+                && normal.dot(otherNormal) < SHARP
+                && pointsDownstream(normal.plus(otherNormal), downstream);
+    }
+
+    static boolean pointsDownstream(Vec3 outward, Vec3 downstream) {
+        return outward.unit().dot(downstream) > DOWNSTREAM;
     }
 
     public ClosedMesh mesh() {
         return mesh;
     }
 
-    public boolean sheds(int corner) {
-        return shedding.get(corner);
+    /** Tells whether the potential jumps across a corner's edge: at a trailing edge or a seam. */
+    public boolean isCut(int corner) {
+        return cuts.get(corner);
     }
 
-    /** Returns one of the two corners of each shedding edge: the one whose edge runs to starboard, or else upward. */
-    public int[] corners() {
-        Comparator<Vec3> order =
-                Comparator.comparingDouble(Vec3::y).thenComparingDouble(Vec3::z).thenComparingDouble(Vec3::x);
-        return shedding.stream()
-                .filter(corner -> order.compare(mesh.point(corner), mesh.point(ClosedMesh.next(corner))) < 0)
-                .toArray();
+    public List<Trail> trails() {
+        return Collections.unmodifiableList(trails);
     }
 
-    /** Returns the wake of an edge. Its upper side continues the corner's triangle, and v runs downstream. */
-    public Panel wake(int corner) {
-        Vec3 start = mesh.point(ClosedMesh.next(corner));
-        Vec3 end = mesh.point(corner);
-        return Panel.quadrilateral(start, end, end.plus(reach), start.plus(reach));
+    private void cut(int corner) {
+        cuts.set(corner);
+        cuts.set(mesh.twin(corner));
     }
 
     private Diagnostic summary(int blunt) {
@@ -78,37 +98,74 @@ public final class TrailingEdges {
                     "If it belongs to a lifting surface, close it to a sharp edge.");
         }
         return Diagnostic.note(
-                shedding.isEmpty()
+                cuts.isEmpty()
                         ? "The mesh has no sharp trailing edge, so it sheds no wake and carries no lift."
-                        : "Wakes trail from " + shedding.cardinality() / 2 + " sharp edges of the mesh.");
+                        : "Wakes trail from " + cuts.cardinality() / 2 + " sharp edges of the mesh.");
     }
 
-    /** A wake may end at a tip, where the angles round the vertex fall short of a turn, but not against a body. */
-    private void checkEnds(Consumer<Diagnostic> diagnostics) {
-        Map<Integer, List<Integer>> sheddingAt = shedding.stream()
+    /** Takes the aftmost edges first, so that a wing's seam goes round a tail's. */
+    private void addTrails(Consumer<Diagnostic> diagnostics) {
+        BitSet vertices = new BitSet();
+        cuts.stream().forEach(corner -> vertices.set(mesh.vertex(corner)));
+        SeamFinder finder = new SeamFinder(mesh, downstream, vertices);
+        List<Integer> edges = cuts.stream()
                 .boxed()
-                .collect(Collectors.groupingBy(mesh::vertex, TreeMap::new, Collectors.toList()));
-        for (List<Integer> edges : sheddingAt.values()) {
-            if (edges.size() == 1 && angleRound(edges.get(0)) > 2.2 * Math.PI) {
-                diagnostics.accept(Diagnostic.error(
-                                "A trailing edge meets a body at " + mesh.point(edges.get(0))
-                                        + ", where its wake would have a free edge and force the lift to zero.",
-                                "Give the vehicle as wing and body components, or as networks with a carry-over wake.")
-                        .on(mesh.part()));
-                return;
+                .sorted(Comparator.comparingDouble(corner -> -mesh.point(corner).dot(downstream)))
+                .toList();
+        Set<Integer> junctions = edges.stream().filter(this::startsOnBody).collect(Collectors.toSet());
+        for (int corner : edges) {
+            int twin = mesh.twin(corner);
+            if (junctions.contains(corner)) {
+                Optional<List<Integer>> seam = finder.find(corner, mesh.point(twin));
+                if (seam.isEmpty() || junctions.contains(twin)) {
+                    diagnostics.accept(Diagnostic.error(
+                                    "A trailing edge meets a body at " + mesh.point(corner)
+                                            + ", and no chain of edges leads its wake clear along the body to the tail. Its free edge would force the lift to zero.",
+                                    "Give the vehicle as wing and body components, or as networks with a carry-over wake.")
+                            .on(mesh.part()));
+                    return;
+                }
+                seam.get().forEach(this::cut);
+                addTrail(corner, seam.get(), finder);
+            } else if (corner < twin && !junctions.contains(twin)) {
+                addTrail(corner, List.of(), finder);
             }
         }
     }
 
-    private double angleRound(int first) {
-        double sum = 0;
-        int corner = first;
-        do {
+    /** Adds a corner's wake. If there is a seam, it starts at the corner's own vertex. */
+    private void addTrail(int corner, List<Integer> seam, SeamFinder finder) {
+        Vec3 outboard = mesh.point(ClosedMesh.next(corner));
+        Vec3 outer = outboard;
+        Vec3 inner = mesh.point(corner);
+        List<Panel> panels = new ArrayList<>();
+        for (int edge : seam) {
+            Vec3 nextInner = mesh.point(ClosedMesh.next(edge));
+            Vec3 abreast = finder.abreast(nextInner, outboard);
+            Vec3 nextOuter = abreast.dot(downstream) > outer.dot(downstream) ? abreast : outer;
+            panels.add(Panel.quadrilateral(outer, inner, nextInner, nextOuter));
+            inner = nextInner;
+            outer = nextOuter;
+        }
+        panels.add(Panel.quadrilateral(outer, inner, farBehind(inner), farBehind(outer)));
+        trails.add(new Trail(corner, List.copyOf(panels), seam));
+    }
+
+    private Vec3 farBehind(Vec3 point) {
+        return point.plus(end - point.dot(downstream), downstream);
+    }
+
+    /** A trailing edge ends at a tip, where the angles round the vertex fall short of a turn, or against a body. */
+    private boolean startsOnBody(int first) {
+        double angle = 0;
+        for (int corner : mesh.fan(first)) {
+            if (corner != first && cuts.get(corner)) {
+                return false;
+            }
             Vec3 out = mesh.point(ClosedMesh.next(corner)).minus(mesh.point(corner));
             Vec3 back = mesh.point(ClosedMesh.next(ClosedMesh.next(corner))).minus(mesh.point(corner));
-            sum += Math.atan2(out.cross(back).length(), out.dot(back));
-            corner = ClosedMesh.next(mesh.twin(corner));
-        } while (corner != first);
-        return sum;
+            angle += Math.atan2(out.cross(back).length(), out.dot(back));
+        }
+        return angle > 2.2 * Math.PI;
     }
 }

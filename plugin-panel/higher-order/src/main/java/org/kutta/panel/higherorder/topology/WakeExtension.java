@@ -14,7 +14,7 @@ import org.kutta.api.geometry.SurfaceModel;
  */
 final class WakeExtension {
     /** In vehicle sizes. What is left of the starting vortex then changes the lift by less than 1e-4. */
-    static final double LENGTH = 30;
+    private static final double LENGTH = 30;
 
     private WakeExtension() {}
 
@@ -27,8 +27,8 @@ final class WakeExtension {
         if (solid.isEmpty()) {
             return Optional.empty();
         }
-        double size = solid.stream().mapToDouble(solid.get(0)::distance).max().orElseThrow();
         double aft = solid.stream().mapToDouble(direction::dot).max().orElseThrow();
+        double length = farEnd(solid, direction) - aft;
         List<Network> open = model.networks().stream()
                 .filter(network -> network.role().isWake())
                 .filter(wake ->
@@ -38,15 +38,21 @@ final class WakeExtension {
                 .flatMap(wake -> abutments.side(wake, Segment.LAST_ROW).stream())
                 .mapToDouble(segment -> direction.dot(segment.middle()))
                 .summaryStatistics();
-        if (open.isEmpty() || ends.getMin() >= aft + LENGTH * size / 2) {
+        if (open.isEmpty() || ends.getMin() >= aft + length / 2) {
             return Optional.empty();
         }
-        double end = Math.max(aft, ends.getMax()) + LENGTH * size;
+        double end = Math.max(aft, ends.getMax()) + length;
         List<Network> networks = model.networks().stream()
                 .map(network ->
                         open.contains(network) ? network.withGrid(extended(network.grid(), direction, end)) : network)
                 .toList();
         return Optional.of(new SurfaceModel(networks, model.meshes(), model.mirrored()));
+    }
+
+    /** Returns how far along the direction the wakes of a vehicle with these points should end. */
+    static double farEnd(List<Vec3> solid, Vec3 direction) {
+        double size = solid.stream().mapToDouble(solid.get(0)::distance).max().orElseThrow();
+        return solid.stream().mapToDouble(direction::dot).max().orElseThrow() + LENGTH * size;
     }
 
     private static PointGrid extended(PointGrid grid, Vec3 direction, double end) {
