@@ -112,6 +112,12 @@ public final class Layouts {
                 () -> fuselage()
                         .wing("tail", SYMMETRIC, List.of(section(7.2, 0, 0, 0.8, -3), section(7.5, 1.2, 0, 0.4))));
         all.put(
+                "slender-cone",
+                () -> new Vehicle()
+                        .body("body", "profile", profile(0, 0, 1, 0.35, 6, 0))
+                        .wing("wing", "naca0006", List.of(section(2.75, 0.2, 0, 1.15), section(2.75, 4, 0, 0.5)))
+                        .wing("tail", "naca0012", List.of(section(5.2, 0, 0, 0.8), section(5.2, 1.35, 0, 0.6))));
+        all.put(
                 "widening",
                 () -> wing(new Vehicle().body("body", "profile", profile(0, 0, 1, 0.3, 4, 0.3, 6, 0.9, 7, 0.9)), 0.1));
     }

@@ -3,27 +3,14 @@ package org.kutta.geometry.assembly;
 import org.kutta.geometry.shape.BodyShape;
 
 /** A body in a vehicle. */
-public final class Hull implements Member {
-    private final String part;
-    private final String tag;
+public final class Hull extends Member {
     private final BodyShape shape;
     private final double radius;
 
     Hull(String part, String tag, BodyShape shape) {
-        this.part = part;
-        this.tag = tag;
+        super(part, tag);
         this.shape = shape;
         radius = shape.radius(shape.widest());
-    }
-
-    @Override
-    public String part() {
-        return part;
-    }
-
-    @Override
-    public String tag() {
-        return tag;
     }
 
     public BodyShape shape() {

@@ -3,27 +3,14 @@ package org.kutta.geometry.assembly;
 import org.kutta.geometry.shape.Loft;
 
 /** A wing, fin, cowl or pylon in a vehicle. */
-public final class Lifter implements Member {
-    private final String part;
-    private final String tag;
+public final class Lifter extends Member {
     private final Loft defined;
     private Loft loft;
 
     Lifter(String part, String tag, Loft loft) {
-        this.part = part;
-        this.tag = tag;
+        super(part, tag);
         this.defined = loft;
         this.loft = loft;
-    }
-
-    @Override
-    public String part() {
-        return part;
-    }
-
-    @Override
-    public String tag() {
-        return tag;
     }
 
     /** Returns its shape as the user defined it. */

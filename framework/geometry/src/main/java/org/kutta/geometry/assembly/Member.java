@@ -1,10 +1,22 @@
 package org.kutta.geometry.assembly;
 
 /** One connected shape of the whole vehicle. A mirror image is a member of its own, and equals only itself. */
-public sealed interface Member permits Lifter, Hull {
+public abstract sealed class Member permits Lifter, Hull {
+    private final String part;
+    private final String tag;
+
+    Member(String part, String tag) {
+        this.part = part;
+        this.tag = tag;
+    }
+
     /** Returns the name of its component. */
-    String part();
+    public String part() {
+        return part;
+    }
 
     /** Returns the surface tag of its skin. */
-    String tag();
+    public String tag() {
+        return tag;
+    }
 }

@@ -94,8 +94,15 @@ final class PanelTree {
         Vec3[] outline = {at(u, v), at(1 - u, v), at(1 - u, 1 - v), at(u, 1 - v)};
         Optional<Vec3> found =
                 other.cut(at(0.43, 0.52).minus(lift), at(0.43, 0.52).plus(lift));
+        Vec3[] lifted = new Vec3[4];
+        for (int i = 0; i < 4; i++) {
+            // Where an edge collapses the panel is narrower, and the lift must stay far below the inset.
+            double local =
+                    Math.min(outline[i].distance(outline[(i + 1) % 4]), outline[i].distance(outline[(i + 3) % 4]));
+            lifted[i] = outline[i].plus(Math.min(1, local / width), lift);
+        }
         for (int i = 0; i < 4 && found.isEmpty(); i++) {
-            found = other.cut(outline[i].plus(lift), outline[(i + 1) % 4].plus(lift));
+            found = other.cut(lifted[i], lifted[(i + 1) % 4]);
         }
         return found;
     }
