@@ -105,27 +105,37 @@ final class Validation implements ValidationContext {
 
     @Override
     public List<Result> run(String caseText) {
-        return run(Request.of(Path.of("validation.yaml")).withText(caseText));
+        return results(record(caseText));
     }
 
     @Override
     public List<Result> run(Path caseFile) {
-        return run(Request.of(caseFile));
+        return results(run(Request.of(caseFile)));
     }
 
-    private List<Result> run(Request request) {
+    @Override
+    public RunRecord record(String caseText) {
+        return run(Request.of(Path.of("validation.yaml")).withText(caseText));
+    }
+
+    private static List<Result> results(RunRecord record) {
+        return record.points().stream().map(Point::result).toList();
+    }
+
+    /** The request names no store, so every case is computed afresh. */
+    private RunRecord run(Request request) {
         RunRecord record =
                 session.run(request.withThreads(threads), new Inner()).record();
-        List<Result> results = record.points().stream().map(Point::result).toList();
-        for (Result result : results) {
-            if (result.status() != Status.CONVERGED) {
-                List<Diagnostic> reasons = new ArrayList<>(result.diagnostics());
-                reasons.add(
-                        0, Diagnostic.error("A run ended as " + result.status().label() + ".", ""));
-                throw new InputException(reasons);
-            }
+        if (record.status() != Status.CONVERGED) {
+            List<Diagnostic> reasons = new ArrayList<>(record.diagnostics());
+            reasons.add(0, Diagnostic.error("A run ended as " + record.status().label() + ".", ""));
+            results(record).stream()
+                    .filter(result -> result.status() != Status.CONVERGED)
+                    .limit(1)
+                    .forEach(result -> reasons.addAll(result.diagnostics()));
+            throw new InputException(reasons);
         }
-        return results;
+        return record;
     }
 
     /** Passes on all but the count of points, since the monitor is counting cases. */

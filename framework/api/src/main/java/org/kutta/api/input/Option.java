@@ -43,6 +43,11 @@ public final class Option {
         GROUPS,
         /** A {@code String}: the id of an installed {@link Option#service()}, or the option's default. */
         VARIANT,
+        /**
+         * A {@code Map<String, Expression>}, in the order written. Each may use those before it. Among a method's options,
+         * every other name is a parameter or another step's value, and arrives as a number in the problem's inputs.
+         */
+        EXPRESSIONS,
         /** A {@link Node}, which its owner validates. */
         TREE
     }
@@ -130,6 +135,10 @@ public final class Option {
         Option option = new Option(name, Kind.VARIANT, help);
         option.service = service;
         return option;
+    }
+
+    public static Option expressions(String name, String help) {
+        return new Option(name, Kind.EXPRESSIONS, help);
     }
 
     public static Option tree(String name, String help) {

@@ -103,6 +103,11 @@ public final class Settings {
         return ((List<?>) value(key)).stream().map(Settings.class::cast).toList();
     }
 
+    @SuppressWarnings("unchecked") // the option's kind says so
+    public Map<String, Expression> expressions(String key) {
+        return (Map<String, Expression>) value(key);
+    }
+
     public Node tree(String key) {
         return (Node) value(key);
     }

@@ -45,6 +45,11 @@ public final class FieldMesh {
         }
     }
 
+    /** Returns the same cells and fields under another name. */
+    public FieldMesh renamed(String newName) {
+        return new FieldMesh(newName, kind, points, offsets, corners, fields);
+    }
+
     public String name() {
         return name;
     }

@@ -166,6 +166,36 @@ public final class Result {
             return this;
         }
 
+        public Builder clearValues() {
+            values.clear();
+            return this;
+        }
+
+        public Builder clearTables() {
+            tables.clear();
+            return this;
+        }
+
+        public Builder clearMeshes() {
+            meshes.clear();
+            return this;
+        }
+
+        public Builder clearHistories() {
+            histories.clear();
+            return this;
+        }
+
+        public Builder clearDiagnostics() {
+            diagnostics.clear();
+            return this;
+        }
+
+        public Builder clearOutputs() {
+            outputs.clear();
+            return this;
+        }
+
         public Result build(Status status) {
             return new Result(status, this);
         }

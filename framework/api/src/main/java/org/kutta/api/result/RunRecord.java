@@ -1,18 +1,30 @@
 package org.kutta.api.result;
 
 import java.util.List;
+import java.util.Optional;
 import org.kutta.api.Diagnostic;
 
 /**
  * A whole run: what {@code result.json} and the report are written from. Points with different methods are a comparison.
  *
- * @param status that of the worst point
+ * @param status that of the worst point, or of the optimization
  * @param diagnostics those that concern the case as a whole
  */
 public record RunRecord(
-        String title, Status status, List<Point> points, List<Diagnostic> diagnostics, Provenance provenance) {
+        String title,
+        Status status,
+        List<Point> points,
+        List<Diagnostic> diagnostics,
+        Provenance provenance,
+        Optional<Optimization> optimization) {
     public RunRecord {
         points = List.copyOf(points);
         diagnostics = List.copyOf(diagnostics);
+    }
+
+    /** Creates the record of a run with no optimization. */
+    public RunRecord(
+            String title, Status status, List<Point> points, List<Diagnostic> diagnostics, Provenance provenance) {
+        this(title, status, points, diagnostics, provenance, Optional.empty());
     }
 }

@@ -59,6 +59,14 @@ public final class Table {
         return plots;
     }
 
+    /** Returns the same rows and plots under another name and title. */
+    public Table renamed(String newName, String newTitle) {
+        Builder copy = new Builder(newName, newTitle, columns);
+        copy.rows.addAll(rows);
+        copy.plots.addAll(plots);
+        return copy.build();
+    }
+
     /** Returns a column that holds only numbers. */
     public double[] numbers(String column) {
         int index = indexOf(columns, column);

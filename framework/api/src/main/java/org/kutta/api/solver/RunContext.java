@@ -39,6 +39,11 @@ public interface RunContext {
      */
     <T> T shared(Object key, Class<T> type, Supplier<T> compute);
 
+    /** The same, with a rough size in bytes, by which the run decides how many such values it can keep. */
+    default <T> T shared(Object key, Class<T> type, long bytes, Supplier<T> compute) {
+        return shared(key, type, compute);
+    }
+
     /** Returns the {@code restart} state of an earlier result of this method from which to start, if there is one. */
     default Optional<byte[]> restart() {
         return Optional.empty();

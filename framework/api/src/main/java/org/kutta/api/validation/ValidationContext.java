@@ -3,6 +3,7 @@ package org.kutta.api.validation;
 import java.nio.file.Path;
 import java.util.List;
 import org.kutta.api.result.Result;
+import org.kutta.api.result.RunRecord;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Runs cases as a user would. A run that does not converge fails the validation case. */
@@ -16,4 +17,7 @@ public interface ValidationContext {
 
     /** Runs a case file or deck, and returns one result per point. */
     List<Result> run(Path caseFile);
+
+    /** Runs a case given as YAML text, and returns all of its record, as is needed to look at an optimization. */
+    RunRecord record(String caseText);
 }

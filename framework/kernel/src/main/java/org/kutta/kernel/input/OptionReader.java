@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.kutta.api.Origin;
 import org.kutta.api.Spelling;
 import org.kutta.api.Vec3;
 import org.kutta.api.input.Dimension;
+import org.kutta.api.input.Expression;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.Option;
 import org.kutta.api.input.Range;
@@ -121,6 +123,7 @@ public final class OptionReader {
                 case GROUP -> read(node, option.children(), path);
                 case GROUPS -> groups(node, option, path);
                 case VARIANT -> variant(node, option, path);
+                case EXPRESSIONS -> expressions(node, path);
                 case TREE -> node;
             };
             return findings.errors() == errorsBefore ? value : null;
@@ -250,6 +253,18 @@ public final class OptionReader {
             groups.add(read(item, option.children(), path + "." + groups.size()));
         }
         return List.copyOf(groups);
+    }
+
+    private Map<String, Expression> expressions(Node node, String path) {
+        Map<String, Expression> expressions = new LinkedHashMap<>();
+        Trees.mapping(node, path, findings).entries().forEach((name, written) -> {
+            try {
+                expressions.put(name, Expression.parse(text(written, below(path, name))));
+            } catch (InputException e) {
+                findings.add(e, written.origin());
+            }
+        });
+        return Collections.unmodifiableMap(expressions);
     }
 
     private static List<Node> items(Node node, String path) {

@@ -1,0 +1,9 @@
+/** Drivers, such as optimizers, which see a case as a function from inputs to values. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.kutta.api.study;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
