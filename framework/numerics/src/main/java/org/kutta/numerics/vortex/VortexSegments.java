@@ -70,6 +70,19 @@ public final class VortexSegments {
         return buffer;
     }
 
+    /** Returns the sum of velocities, given as x, y and z arrays, each times its circulation. */
+    public static Vec3 sum(double[][] velocities, double[] circulations) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int k = 0; k < circulations.length; k++) {
+            x += circulations[k] * velocities[0][k];
+            y += circulations[k] * velocities[1][k];
+            z += circulations[k] * velocities[2][k];
+        }
+        return new Vec3(x, y, z);
+    }
+
     /** Returns the velocity of one segment: the scalar reference for {@link #velocities}. */
     public static Vec3 velocity(Vec3 from, Vec3 to, Vec3 point, double core) {
         Vec3 tangent = to.minus(from).unit();

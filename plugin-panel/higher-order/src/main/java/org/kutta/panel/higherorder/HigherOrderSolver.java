@@ -5,6 +5,7 @@ import java.util.List;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Network;
 import org.kutta.api.geometry.Resolution;
 import org.kutta.api.geometry.SurfaceModel;
@@ -56,7 +57,8 @@ public final class HigherOrderSolver implements Solver {
                     Analysis.COMPRESSIBILITY_BETA,
                     Analysis.ABUTMENT_TOLERANCE,
                     DenseSystem.OPTION)
-            .withValues(LoadReport.VALUES);
+            .withValues(LoadReport.VALUES)
+            .withOutputs(FlowField.PORT);
 
     @Override
     public Description description() {
@@ -97,7 +99,9 @@ public final class HigherOrderSolver implements Solver {
         try {
             VehicleFlow vehicle = analysis.vehicleFlow(flow);
             SurfaceFields fields = new SurfaceFields(vehicle);
-            Trefftz.Forces wake = Trefftz.of(vehicle.trace(), Surroundings.of(flow, problem.reference()));
+            Surroundings surroundings = Surroundings.of(flow, problem.reference());
+            result.output(FlowField.PORT.name(), vehicle.field(surroundings.ground()));
+            Trefftz.Forces wake = Trefftz.of(vehicle.trace(), surroundings);
             LoadReport.add(result, problem, vehicle.loads(), wake, fields.cpMin());
             fields.addTo(result, flow);
             SpanTables tables = new SpanTables(problem);

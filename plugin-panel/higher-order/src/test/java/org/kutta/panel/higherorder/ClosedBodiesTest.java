@@ -12,10 +12,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.BoundaryType;
+import org.kutta.api.boundary.Flow;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Network.Role;
 import org.kutta.api.geometry.PointGrid;
 import org.kutta.api.geometry.SurfaceModel;
 import org.kutta.api.result.Result;
+import org.kutta.api.solver.RunContext;
+import org.kutta.panel.core.field.FieldSampler;
 
 /** Flows without lift, against exact solutions. */
 class ClosedBodiesTest {
@@ -55,6 +59,24 @@ class ClosedBodiesTest {
         assertEquals(-1.25, result.value("CpMin"), 0.03);
         assertEquals(0, result.value("CD"), 1e-3);
         assertEquals(0, result.value("CDi"));
+    }
+
+    /** Outside a unit sphere in a stream U, V = U + (U − 3 (U·e) e) / (2r³). */
+    @Test
+    void theFieldOffTheBodyIsADipoles() {
+        Flow flow = Flow.of(0, 0).withAngles(0.3, 0.2);
+        List<Vec3> points = List.of(new Vec3(-1.2, 0.1, 0.2), new Vec3(0.3, -1.1, 0.4), new Vec3(2, 2, -1));
+        for (SurfaceModel sphere : List.of(Shapes.sphere(24), Shapes.of(Shapes.triangles(Shapes.sphere(24))))) {
+            FlowField field = (FlowField) new Runs(sphere).at(flow).outputs().get("field");
+            List<Vec3> velocities = field.velocities(points, RunContext.detached(new FieldSampler()));
+            for (int i = 0; i < points.size(); i++) {
+                Vec3 e = points.get(i).unit();
+                Vec3 dipole = flow.direction()
+                        .plus(-3 * flow.direction().dot(e), e)
+                        .times(0.5 / Math.pow(points.get(i).length(), 3));
+                assertEquals(0, velocities.get(i).distance(flow.direction().plus(dipole)), 0.015 * dipole.length());
+            }
+        }
     }
 
     /** Lamb, Hydrodynamics, sections 114 and 124. */

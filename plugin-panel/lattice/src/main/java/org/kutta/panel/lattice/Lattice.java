@@ -3,9 +3,13 @@ package org.kutta.panel.lattice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
+import org.kutta.api.field.FlowField;
+import org.kutta.panel.core.field.FieldWriter;
 import org.kutta.panel.core.flow.Goethert;
+import org.kutta.panel.core.flow.Onset;
 import org.kutta.panel.core.flow.Surroundings;
 import org.kutta.panel.core.influence.Image;
 
@@ -102,6 +106,30 @@ final class Lattice {
     /** Returns where a strip's control station crosses the Trefftz plane, halfway along the wake. */
     Vec3 farDownstream(Strip strip) {
         return strip.at(1).plus(0.5, wake);
+    }
+
+    /** Returns the flow of given circulations. Cores as wide as the vortices' spacing keep it smooth near the sheets. */
+    FlowField field(Onset onset, IntToDoubleFunction circulation) {
+        FieldWriter writer = new FieldWriter(rule, onset, surroundings.ground());
+        double[] widths = sheets.stream().mapToDouble(Sheet::meanWidth).toArray();
+        for (int i = 0; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            Strip.Edge left = cell.strip().left();
+            Strip.Edge right = cell.strip().right();
+            List<Vec3> path = List.of(
+                    left.flat(1).plus(wake),
+                    left.flat(1),
+                    left.flat(cell.vortexFraction()),
+                    right.flat(cell.vortexFraction()),
+                    right.flat(1),
+                    right.flat(1).plus(wake));
+            double core = widths[cell.sheet()];
+            for (int k = 1; k < path.size(); k++) {
+                writer.addVortex(
+                        rule.stretch(path.get(k - 1)), rule.stretch(path.get(k)), circulation.applyAsDouble(i), core);
+            }
+        }
+        return writer.build();
     }
 
     /** Returns the velocity of every unit horseshoe at a point on a cell's control station, as x, y and z arrays. */

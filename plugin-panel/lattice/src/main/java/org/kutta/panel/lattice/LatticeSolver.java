@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.MeanSurface;
 import org.kutta.api.geometry.Resolution;
@@ -45,7 +46,8 @@ public final class LatticeSolver implements Solver {
             .withPartTypes("wing", "body", "nacelle", "mesh")
             .withFlowFeatures(Flow.Feature.values())
             .withOptions(Resolution.OPTION, Stability.OPTION, SpanTables.SECTIONS, DenseSystem.OPTION)
-            .withValues(LoadReport.VALUES);
+            .withValues(LoadReport.VALUES)
+            .withOutputs(FlowField.PORT);
 
     /** Everything that the unit flows depend on. Incidence is not among it, so a polar needs one solve. */
     private record Key(
@@ -89,10 +91,9 @@ public final class LatticeSolver implements Solver {
             LatticeOutput.addTo(result, problem, stripLoads(problem, problem.flow(), run));
             Stability.add(
                     result, problem, flow -> LoadReport.total(LatticeOutput.bySurface(stripLoads(problem, flow, run))));
-            DenseSystem.addHistory(
-                    result,
-                    "linear solver",
-                    unitFlows(problem, problem.flow(), run).residuals());
+            UnitFlows flows = unitFlows(problem, problem.flow(), run);
+            result.output(FlowField.PORT.name(), flows.field(Onset.of(problem.flow(), problem.reference())));
+            DenseSystem.addHistory(result, "linear solver", flows.residuals());
         } catch (SolveFailure failure) {
             return failure.toResult();
         }

@@ -2,8 +2,10 @@ package org.kutta.panel.lattice;
 
 import java.util.List;
 import org.kutta.api.Vec3;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.solver.LinearSolver;
 import org.kutta.api.solver.RunContext;
+import org.kutta.numerics.vortex.VortexSegments;
 import org.kutta.panel.core.flow.Onset;
 import org.kutta.panel.core.system.DenseSystem;
 import org.kutta.panel.core.system.SolveFailure;
@@ -67,6 +69,12 @@ final class UnitFlows {
         return sum;
     }
 
+    /** Returns the flow around the vehicle, for other steps to sample. */
+    FlowField field(Onset onset) {
+        double[] components = onset.components();
+        return lattice.field(onset, cell -> circulation(cell, components));
+    }
+
     Vec3 inducedAtVortex(int cell, double[] components) {
         return combine(atVortex[cell], components);
     }
@@ -91,20 +99,8 @@ final class UnitFlows {
     private Vec3[] induced(Vec3 point, Cell cell) {
         double[][] velocities = lattice.velocities(point, cell);
         return solution.solutions().stream()
-                .map(circulations -> sum(velocities, circulations))
+                .map(circulations -> VortexSegments.sum(velocities, circulations))
                 .toArray(Vec3[]::new);
-    }
-
-    private static Vec3 sum(double[][] vectors, double[] weights) {
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int k = 0; k < weights.length; k++) {
-            x += weights[k] * vectors[0][k];
-            y += weights[k] * vectors[1][k];
-            z += weights[k] * vectors[2][k];
-        }
-        return new Vec3(x, y, z);
     }
 
     private static Vec3 combine(Vec3[] vectors, double[] weights) {

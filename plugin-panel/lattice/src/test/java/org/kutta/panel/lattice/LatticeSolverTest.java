@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.MeanSurface;
 import org.kutta.api.geometry.Reference;
@@ -21,12 +22,16 @@ import org.kutta.api.result.Status;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.numerics.linear.AutoSolver;
+import org.kutta.panel.core.field.FieldSampler;
 
 /** A method is tested without a framework: hand it a problem, and a detached context with the services that it needs. */
 class LatticeSolverTest {
     private static final double DEGREE = Math.toRadians(1);
     private static final LatticeSolver SOLVER = new LatticeSolver();
     private static final Reference ASPECT_RATIO_2 = new Reference(2, 1, 2, Vec3.ZERO);
+
+    private static final Surface DISC =
+            new Surface("wing", true, (x, s) -> new Vec3((2 * x - 1) * Math.sqrt(1 - s * s), s, 0));
 
     private record Surface(String part, boolean mirrored, BiFunction<Double, Double, Vec3> map) implements MeanSurface {
         @Override
@@ -52,8 +57,8 @@ class LatticeSolverTest {
     /** Kinner's exact slope, as quoted in NASA CR-3079. */
     @Test
     void circularWing() {
-        Surface disc = new Surface("wing", true, (x, s) -> new Vec3((2 * x - 1) * Math.sqrt(1 - s * s), s, 0));
-        Result result = solve(Flow.of(0, DEGREE), new Reference(Math.PI, 1, 2, Vec3.ZERO), disc);
+
+        Result result = solve(Flow.of(0, DEGREE), new Reference(Math.PI, 1, 2, Vec3.ZERO), DISC);
         assertEquals(1.790, result.value("CLalpha"), 0.01 * 1.790);
         assertEquals(1, result.value("spanEfficiency"), 0.003);
     }
@@ -115,6 +120,23 @@ class LatticeSolverTest {
         Result pair = solve(Flow.of(0.5, 0), reference, wing, image);
         assertEquals(pair.table("component-loads").orElseThrow().numbers("CL")[0], nearGround.value("CL"), 1e-9);
         assertEquals(pair.value("CDi") / 2, nearGround.value("CDi"), 1e-9);
+    }
+
+    /** Far behind an elliptic load the downwash is 2 CL / (π A); at the ground the air moves along it. */
+    @Test
+    void theFieldHasPrandtlsDownwashAndRespectsTheGround() {
+        RunContext run = RunContext.detached(new FieldSampler());
+        Result result = solve(Flow.of(0.5, DEGREE), ASPECT_RATIO_2, DISC);
+        Vec3 behind = ((FlowField) result.outputs().get("field"))
+                .velocities(List.of(new Vec3(50, 0, 0)), run)
+                .get(0);
+        assertEquals(result.value("CL") / Math.PI, Math.sin(DEGREE) - behind.z(), 0.03 * result.value("CL") / Math.PI);
+
+        Flow low = Flow.of(0.5, 5 * DEGREE).withGroundHeight(0.5);
+        FlowField field = (FlowField)
+                solve(low, ASPECT_RATIO_2, rectangle("wing", 0, 1)).outputs().get("field");
+        Vec3 onGround = new Vec3(0, 0.7, 0).plus(-0.5, low.liftDirection());
+        assertEquals(0, field.velocities(List.of(onGround), run).get(0).dot(low.liftDirection()), 1e-10);
     }
 
     @Test

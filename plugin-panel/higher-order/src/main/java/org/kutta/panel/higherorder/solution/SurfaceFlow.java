@@ -79,12 +79,20 @@ public final class SurfaceFlow {
 
     /** Returns the doublet at each node of a patch. */
     public double[] doublets(int patch) {
-        int[] nodes = patch(patch).element().doublet();
-        double[] values = new double[nodes.length];
-        for (int node = 0; node < nodes.length; node++) {
-            values[node] = strengths[nodes[node]];
+        return valuesOf(patch(patch).element().doublet());
+    }
+
+    private double[] valuesOf(int[] numbers) {
+        double[] values = new double[numbers.length];
+        for (int k = 0; k < numbers.length; k++) {
+            values[k] = strengths[numbers[k]];
         }
         return values;
+    }
+
+    /** Returns the strength of each source term of a patch. */
+    double[] sources(int patch) {
+        return valuesOf(patch(patch).element().source());
     }
 
     /** Returns the flow at a point of a wall, base or sheet. */

@@ -5,12 +5,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Reference;
 import org.kutta.numerics.gas.Isentropic;
+import org.kutta.panel.core.field.FieldWriter;
 import org.kutta.panel.core.flow.Onset;
+import org.kutta.panel.core.influence.Image;
 import org.kutta.panel.core.influence.Panel;
 import org.kutta.panel.core.loads.Load;
 import org.kutta.panel.core.loads.LoadReport;
@@ -24,6 +28,7 @@ public final class VehicleFlow {
     private static final int TRACE_PIECES = 4;
 
     private final SingularityModel model;
+    private final Onset onset;
     private final List<Half> halves;
 
     /**
@@ -46,7 +51,7 @@ public final class VehicleFlow {
     public VehicleFlow(
             SingularityModel model, List<Response> responses, Flow flow, Reference reference, PressureRule rule) {
         this.model = model;
-        Onset onset = Onset.of(flow, reference);
+        onset = Onset.of(flow, reference);
         Isentropic gas = new Isentropic(flow.mach(), flow.air().gamma());
         SurfaceFlow direct = new SurfaceFlow(model, responses, onset, flow.direction(), gas, rule);
         if (model.mirrored()) {
@@ -99,6 +104,20 @@ public final class VehicleFlow {
             }
         }
         return loads;
+    }
+
+    /** Returns the flow around the vehicle, for other steps to sample. */
+    public FlowField field(Optional<Image.Plane> ground) {
+        FieldWriter writer = new FieldWriter(model.rule(), onset, ground);
+        for (Half half : halves) {
+            for (boolean wakes : new boolean[] {false, true}) {
+                for (int k : patches(half, wakes)) {
+                    SurfaceFlow flow = half.flow();
+                    writer.addPanel(flow.patch(k).element().panel(), half.image(), flow.doublets(k), flow.sources(k));
+                }
+            }
+        }
+        return writer.build();
     }
 
     /** Returns the wakes' trace in the Trefftz plane. */
