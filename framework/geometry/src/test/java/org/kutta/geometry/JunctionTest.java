@@ -99,8 +99,27 @@ class JunctionTest {
     }
 
     @Test
-    void refusesARootThatLeavesTheBody() {
-        assertRefused(Layouts.wing(Layouts.fuselage(), 0.46), "wing", "not wholly inside");
+    void aRootThatLeavesTheBodyGetsAFairing() {
+        for (double height : new double[] {0.46, 0.53, -0.5}) {
+            Vehicle vehicle = Layouts.wing(Layouts.fuselage(), height);
+            SurfaceModel model = vehicle.panels(COARSE);
+            assertTrue(farthest(points(model, "body", Network.Role.WALL), height)
+                    > farthest(points(model, "wing", Network.Role.WALL), height));
+            assertTrue(
+                    vehicle.reported(
+                            height == 0.53 ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE, "as a fairing"),
+                    "at " + height);
+        }
+        Vehicle inside = Layouts.wing(Layouts.fuselage(), 0.3);
+        inside.panels(COARSE);
+        assertFalse(inside.reported(Diagnostic.Severity.NOTE, "fairing"));
+    }
+
+    private static double farthest(List<Vec3> points, double side) {
+        return points.stream()
+                .mapToDouble(point -> Math.signum(side) * point.z())
+                .max()
+                .orElseThrow();
     }
 
     @Test

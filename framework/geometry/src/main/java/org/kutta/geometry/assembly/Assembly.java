@@ -33,6 +33,8 @@ public final class Assembly {
     public static Assembly of(Geometry geometry, Consumer<Diagnostic> diagnostics) {
         Assembly assembly = new Assembly();
         geometry.parts().forEach(assembly::add);
+        assembly.lifters.forEach(
+                lifter -> assembly.hulls.replaceAll(hull -> Fairings.cover(hull, lifter, diagnostics)));
         List<Diagnostic> faults = new ArrayList<>();
         for (Contact contact : assembly.contacts()) {
             try {

@@ -2,6 +2,7 @@ package org.kutta.geometry.shape;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.kutta.api.Vec3;
 import org.kutta.geometry.math.Scalars;
@@ -40,6 +41,23 @@ public record BodyShape(
     /** Returns the larger of the half width and the half height. */
     public double radius(double x) {
         return Math.max(halfWidth.at(local(x)), halfHeight.at(local(x)));
+    }
+
+    public double halfHeightAt(double x) {
+        return halfHeight.at(local(x));
+    }
+
+    /** Returns the body with its roof (side 1) or its keel (side −1) moved outward by a function of x. */
+    public BodyShape swollen(DoubleUnaryOperator rise, double side) {
+        DoubleUnaryOperator half = at -> 0.5 * rise.applyAsDouble(at + origin.x());
+        return new BodyShape(
+                origin,
+                nose,
+                tail,
+                halfWidth,
+                halfHeight.plus(half),
+                centreHeight.plus(at -> side * half.applyAsDouble(at)),
+                exponent);
     }
 
     /** Returns x of the largest cross-section. */

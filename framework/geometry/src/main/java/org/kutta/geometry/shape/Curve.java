@@ -1,6 +1,7 @@
 package org.kutta.geometry.shape;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kutta.geometry.math.Scalars;
 
@@ -34,6 +35,7 @@ public final class Curve {
     private final boolean[] curved;
     private final double[] startSlopes;
     private final double[] endSlopes;
+    private final DoubleUnaryOperator addition;
 
     private Curve(double[] x, double[] given, boolean squared, Interpolation interpolation) {
         this.x = x.clone();
@@ -50,6 +52,18 @@ public final class Curve {
         }
         startSlopes = Scalars.tabulate(pieces - 1, i -> slope(i, i));
         endSlopes = Scalars.tabulate(pieces - 1, i -> slope(i, i + 1));
+        addition = position -> 0;
+    }
+
+    private Curve(Curve base, DoubleUnaryOperator more) {
+        x = base.x;
+        given = base.given;
+        values = base.values;
+        squared = base.squared;
+        curved = base.curved;
+        startSlopes = base.startSlopes;
+        endSlopes = base.endSlopes;
+        addition = position -> base.addition.applyAsDouble(position) + more.applyAsDouble(position);
     }
 
     /** Interpolates a radius, half width or half height. */
@@ -62,8 +76,17 @@ public final class Curve {
         return new Curve(x, values, false, interpolation);
     }
 
+    /** Returns this curve plus a smooth function of the position. */
+    Curve plus(DoubleUnaryOperator more) {
+        return new Curve(this, more);
+    }
+
     /** Returns the value, which is held beyond the ends. */
     public double at(double position) {
+        return interpolated(position) + addition.applyAsDouble(position);
+    }
+
+    private double interpolated(double position) {
         int i = Scalars.interval(x, position);
         double width = x[i + 1] - x[i];
         double t = Scalars.clamp((position - x[i]) / width, 0, 1);
