@@ -6,7 +6,6 @@ import org.kutta.api.geometry.Network;
 import org.kutta.numerics.gas.Isentropic;
 import org.kutta.panel.core.flow.Goethert;
 import org.kutta.panel.core.flow.Onset;
-import org.kutta.panel.core.influence.Element;
 import org.kutta.panel.core.influence.Panel;
 import org.kutta.panel.core.loads.Load;
 import org.kutta.panel.higherorder.model.Flows;
@@ -34,8 +33,9 @@ public final class SurfaceFlow {
      * @param area the normal times the area per unit of u and v
      * @param velocity on the upper side, over the flight speed
      * @param lowerCp zero unless the patch is a thin sheet
+     * @param crossing the mass flux through a wall per unit of u and v, less its mean over the panel
      */
-    public record State(Vec3 point, Vec3 area, Vec3 velocity, double upperCp, double lowerCp) {
+    public record State(Vec3 point, Vec3 area, Vec3 velocity, double upperCp, double lowerCp, double crossing) {
         /** Returns the force per unit of u and v, over the dynamic pressure. */
         public Vec3 force() {
             return area.times(lowerCp - upperCp);
@@ -107,9 +107,18 @@ public final class SurfaceFlow {
         Vec3 normal = sample.area().unit();
         if (patch.owner().encloses()) {
             // The perturbation vanishes inside, so the jump across the wall is the whole of it.
-            Vec3 perturbation = stretch.stretch(gradient.plus(source(patch.element(), sample.point()), normal));
+            double[] terms = sources(index);
+            Vec3 local = patch.element().panel().frame().local(sample.point());
+            double variation = terms.length == 1 ? 0 : terms[1] * local.x() + terms[2] * local.y();
+            Vec3 perturbation = stretch.stretch(gradient.plus(terms[0] + variation, normal));
             double cp = Math.max(gas.vacuumCoefficient(), rule.coefficient(gas, stream, undisturbed, perturbation));
-            return new State(point, area, undisturbed.plus(perturbation), cp, 0);
+            return new State(
+                    point,
+                    area,
+                    undisturbed.plus(perturbation),
+                    cp,
+                    0,
+                    variation * stretch.beta() * sample.area().length());
         }
         Vec3 mean = sheetVelocities[index].plus(-stretch.stretch(undisturbed).dot(normal), normal);
         Vec3 upper = stretch.stretch(mean.plus(0.5, gradient));
@@ -120,7 +129,8 @@ public final class SurfaceFlow {
                 area,
                 undisturbed.plus(upper),
                 rule.coefficient(gas, stream, undisturbed, upper),
-                rule.coefficient(gas, stream, undisturbed, lower));
+                rule.coefficient(gas, stream, undisturbed, lower),
+                0);
     }
 
     /** Returns the flow at a patch's control point; on a triangle, at its centroid. */
@@ -128,22 +138,18 @@ public final class SurfaceFlow {
         return at(patch, 0, patch(patch).shape().isTriangle() ? -1.0 / 3 : 0);
     }
 
-    /** Integrates the pressure over a patch by Gauss's rule. */
+    /**
+     * Integrates the force on a patch by Gauss's rule.
+     *
+     * <p>A flat panel is a chord of the real surface, and the air crosses it: inward over one half and outward over the
+     * other. The momentum that it carries is of the same order as the error in the pressures, and cancels part of it.
+     */
     public Load load(int patch) {
         Load load = Load.ZERO;
         for (int k = 0; k < 4; k++) {
             State state = at(patch, k % 2 == 0 ? -GAUSS : GAUSS, k < 2 ? -GAUSS : GAUSS);
-            load = load.plus(Load.at(state.point(), state.force()));
+            load = load.plus(Load.at(state.point(), state.force().plus(-2 * state.crossing(), state.velocity())));
         }
         return load;
-    }
-
-    private double source(Element element, Vec3 point) {
-        int[] terms = element.source();
-        if (terms.length == 1) {
-            return strengths[terms[0]];
-        }
-        Vec3 local = element.panel().frame().local(point);
-        return strengths[terms[0]] + strengths[terms[1]] * local.x() + strengths[terms[2]] * local.y();
     }
 }
