@@ -1,0 +1,142 @@
+package org.kutta.formats.propeller;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.kutta.api.InputException;
+import org.kutta.api.input.ReadContext;
+import org.kutta.formats.text.Fields;
+import org.kutta.formats.text.Source;
+import org.kutta.formats.text.Text;
+
+/** The lines of a file that hold something, each as its words and the numbers with which it begins. */
+final class Rows {
+    private static final int MOST_LINES = 200_000;
+
+    /** One line. Its words leave out comments. */
+    record Row(int line, String text, List<String> words, List<Double> numbers) {
+        double number(int index) {
+            return numbers.get(index);
+        }
+
+        /** Tells whether it is a table's row: mostly numbers, and at least this many. */
+        boolean isData(int least) {
+            return numbers.size() >= least;
+        }
+
+        /** Returns its words as column names: lower case, out of any comment, and without units. */
+        List<String> names() {
+            String plain = text.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)|\\[[^]]*]|[#!%°]", " ");
+            return Fields.split(plain, false);
+        }
+    }
+
+    private final Source source;
+    private final List<Row> rows = new ArrayList<>();
+
+    Rows(Path file, byte[] content, ReadContext context) {
+        source = new Source(file, context);
+        Text text = Text.read(source, content);
+        if (text.lines() > MOST_LINES) {
+            throw source.fault(0, "The file has more than 200,000 lines.", "Check that it is the right file.");
+        }
+        Fields fields = new Fields(text);
+        for (int line = 1; line <= text.lines(); line++) {
+            List<String> words = fields.words(line);
+            List<Double> numbers = new ArrayList<>();
+            for (String word : words) {
+                double value = fields.number(word, line);
+                if (Double.isNaN(value)) {
+                    break;
+                }
+                numbers.add(value);
+            }
+            Row row = new Row(line, text.line(line), words, numbers);
+            if (!words.isEmpty() || !row.names().isEmpty()) {
+                rows.add(row);
+            }
+        }
+    }
+
+    Source source() {
+        return source;
+    }
+
+    List<Row> all() {
+        return rows;
+    }
+
+    /** Returns the index of the first row of at least {@code least} numbers from an index on, or the count of rows. */
+    int nextTable(int from, int least) {
+        int index = from;
+        while (index < rows.size() && !rows.get(index).isData(least)) {
+            index++;
+        }
+        return index;
+    }
+
+    /**
+     * Returns the table that starts at an index. It passes over comments, and ends at the first line of text.
+     *
+     * @throws InputException if a row has more or fewer numbers than the first
+     */
+    List<Row> table(int start) {
+        List<Row> table = new ArrayList<>();
+        int width = rows.get(start).numbers().size();
+        for (Row row : rows.subList(start, rows.size())) {
+            if (row.numbers().size() == width) {
+                table.add(row);
+            } else if (isDamaged(row, width)) {
+                throw source.fault(
+                        row.line(),
+                        row.numbers().size() < Math.min(width, row.words().size())
+                                ? Source.quote(row.words().get(row.numbers().size())) + " is not a number."
+                                : "The row has " + row.numbers().size() + " numbers, but the table's first has " + width + ".",
+                        "Correct the row or remove it, and leave no cell empty.");
+            } else if (!row.words().isEmpty()) {
+                break;
+            }
+        }
+        return table;
+    }
+
+    /** A line of mostly numbers is a faulty row; one of mostly words is a note or the next heading. */
+    private static boolean isDamaged(Row row, int width) {
+        long numeric = row.words().stream()
+                .filter(word -> word.matches("[-+]?[.,]?\\d.*"))
+                .count();
+        return numeric >= 2 && numeric >= width - 2 && 2 * numeric > row.words().size();
+    }
+
+    /** Returns the index that follows a table's last row. */
+    int after(List<Row> table) {
+        return rows.indexOf(table.get(table.size() - 1)) + 1;
+    }
+
+    /** Returns the nearest of the rows just above a table that has one of these names among its words. */
+    Optional<Row> heading(int table, Predicate<String> isKnown) {
+        for (int index = table - 1; index >= Math.max(0, table - 3); index--) {
+            Row row = rows.get(index);
+            if (row.numbers().isEmpty() && row.names().stream().filter(isKnown).count() >= 2) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the numbers of a line that must begin with at least so many. */
+    Row require(List<Row> lines, int index, int count, String what) {
+        if (index >= lines.size()) {
+            throw source.fault(0, "The file ends before " + what + ".", "Check that it was copied whole.");
+        }
+        Row row = lines.get(index);
+        if (!row.isData(count)) {
+            throw source.fault(
+                    row.line(), Source.quote(row.text()) + " cannot be " + what + ".", "Give " + count + " numbers here.");
+        }
+        return row;
+    }
+}
