@@ -1,12 +1,16 @@
 package org.kutta.api.rotor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.kutta.api.Vec3;
+import org.kutta.api.coupling.Relaxable;
 import org.kutta.api.solver.Port;
 
 /** How the blades bend and twist: the input port {@code deflection} of a propeller method. Rotors left out are rigid. */
-public record BladeDeflection(List<Shape> shapes) {
+public record BladeDeflection(List<Shape> shapes) implements Relaxable<BladeDeflection> {
     public static final Port PORT = new Port("deflection", BladeDeflection.class, "How the blades bend and twist.");
 
     public BladeDeflection {
@@ -56,5 +60,30 @@ public record BladeDeflection(List<Shape> shapes) {
     /** Returns the deflection of the component of this name. */
     public Optional<Shape> shape(String name) {
         return shapes.stream().filter(shape -> shape.rotor().equals(name)).findFirst();
+    }
+
+    /** Returns every motion's displacement and rotation. */
+    @Override
+    public double[] flatten() {
+        return shapes.stream()
+                .flatMap(shape -> shape.motions().stream())
+                .flatMap(motion -> Stream.of(motion.displacement(), motion.rotation()))
+                .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
+                .toArray();
+    }
+
+    @Override
+    public BladeDeflection rebuild(double[] numbers) {
+        int next = 0;
+        List<Shape> rebuilt = new ArrayList<>();
+        for (Shape shape : shapes) {
+            List<Motion> motions = new ArrayList<>();
+            for (Motion old : shape.motions()) {
+                Vec3 displacement = Vec3.at(numbers, next++);
+                motions.add(new Motion(old.span(), displacement, Vec3.at(numbers, next++)));
+            }
+            rebuilt.add(new Shape(shape.rotor(), shape.pitchChange(), motions));
+        }
+        return new BladeDeflection(rebuilt);
     }
 }

@@ -3,11 +3,14 @@ package org.kutta.api.rotor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.kutta.api.Vec3;
+import org.kutta.api.coupling.Relaxable;
 import org.kutta.api.solver.Port;
 
 /** The air loads on every rotor of a case: the output port {@code loads} of a propeller method. */
-public record BladeLoads(List<Row> rows) {
+public record BladeLoads(List<Row> rows) implements Relaxable<BladeLoads> {
     public static final Port PORT = new Port("loads", BladeLoads.class, "The air loads on the blades.");
 
     public BladeLoads {
@@ -91,5 +94,37 @@ public record BladeLoads(List<Row> rows) {
     /** Returns the loads on the component of this name. */
     public Optional<Row> row(String name) {
         return rows.stream().filter(row -> row.rotor().name().equals(name)).findFirst();
+    }
+
+    /** Returns every strip's force and moment. */
+    @Override
+    public double[] flatten() {
+        return rows.stream()
+                .flatMap(row -> row.azimuths().stream())
+                .flatMap(List::stream)
+                .flatMap(strip -> Stream.of(strip.force(), strip.moment()))
+                .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
+                .toArray();
+    }
+
+    @Override
+    public BladeLoads rebuild(double[] numbers) {
+        int next = 0;
+        List<Row> rebuilt = new ArrayList<>();
+        for (Row row : rows) {
+            List<List<Strip>> azimuths = new ArrayList<>();
+            for (List<Strip> blade : row.azimuths()) {
+                List<Strip> strips = new ArrayList<>();
+                for (Strip old : blade) {
+                    Vec3 force = Vec3.at(numbers, next++);
+                    Vec3 moment = Vec3.at(numbers, next++);
+                    strips.add(
+                            new Strip(old.from(), old.to(), old.point(), old.length(), force, moment, old.section()));
+                }
+                azimuths.add(strips);
+            }
+            rebuilt.add(new Row(row.rotor(), row.rpm(), row.pitchChange(), row.stream(), azimuths));
+        }
+        return new BladeLoads(rebuilt);
     }
 }

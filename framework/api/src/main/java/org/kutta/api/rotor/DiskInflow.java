@@ -1,14 +1,18 @@
 package org.kutta.api.rotor;
 
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.kutta.api.coupling.Relaxable;
 import org.kutta.api.solver.Port;
 
 /**
  * The flow that rotors would meet if they induced none themselves: the input port {@code inflow} of a propeller method.
  * Rotors left out meet the free stream.
  */
-public record DiskInflow(List<Disk> disks) {
+public record DiskInflow(List<Disk> disks) implements Relaxable<DiskInflow> {
     public static final Port PORT = new Port("inflow", DiskInflow.class, "The flow that the blades sweep through.");
 
     public DiskInflow {
@@ -75,5 +79,34 @@ public record DiskInflow(List<Disk> disks) {
     /** Returns the inflow of the component of this name. */
     public Optional<Disk> disk(String name) {
         return disks.stream().filter(disk -> disk.rotor().equals(name)).findFirst();
+    }
+
+    /** Returns the numbers of every sample. */
+    @Override
+    public double[] flatten() {
+        return disks.stream()
+                .flatMap(disk -> disk.azimuths().stream())
+                .flatMap(List::stream)
+                .flatMapToDouble(
+                        at -> DoubleStream.of(at.axial(), at.radial(), at.swirl(), at.density(), at.soundSpeed()))
+                .toArray();
+    }
+
+    @Override
+    public DiskInflow rebuild(double[] numbers) {
+        DoubleBuffer in = DoubleBuffer.wrap(numbers);
+        List<Disk> rebuilt = new ArrayList<>();
+        for (Disk disk : disks) {
+            List<List<Sample>> azimuths = new ArrayList<>();
+            for (int k = 0; k < disk.azimuths().size(); k++) {
+                List<Sample> ray = new ArrayList<>();
+                for (int i = 0; i < disk.radii().size(); i++) {
+                    ray.add(new Sample(in.get(), in.get(), in.get(), in.get(), in.get()));
+                }
+                azimuths.add(ray);
+            }
+            rebuilt.add(new Disk(disk.rotor(), disk.radii(), azimuths));
+        }
+        return new DiskInflow(rebuilt);
     }
 }

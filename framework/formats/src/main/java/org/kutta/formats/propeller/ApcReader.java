@@ -40,12 +40,16 @@ public final class ApcReader extends NamedReader<BladeTable> {
     public BladeTable read(Path file, byte[] content, ReadContext context) {
         Rows rows = new Rows(file, content, context);
         int start = rows.nextTable(0, NEEDED.size());
-        List<String> names = rows.heading(start, NEEDED::contains).map(Row::names).orElse(List.of());
+        List<String> names =
+                rows.heading(start, NEEDED::contains).map(Row::names).orElse(List.of());
         if (start == rows.all().size()
                 || !names.containsAll(NEEDED)
                 || names.size() != rows.all().get(start).numbers().size()) {
             throw rows.source()
-                    .fault(0, "The table of stations is missing, or does not fit its heading.", "Use the PE0 file as APC publishes it.");
+                    .fault(
+                            0,
+                            "The table of stations is missing, or does not fit its heading.",
+                            "Use the PE0 file as APC publishes it.");
         }
         Columns columns = new Columns(rows.source());
         Row tip = labelled(rows, "radius:");
@@ -63,7 +67,9 @@ public final class ApcReader extends NamedReader<BladeTable> {
         }
         Row blades = labelled(rows, "blades:");
         return columns.table(
-                OptionalDouble.of(radius * INCH), columns.blades(blades.line(), value(rows, blades)), sections(rows, radius));
+                OptionalDouble.of(radius * INCH),
+                columns.blades(blades.line(), value(rows, blades)),
+                sections(rows, radius));
     }
 
     private static List<BladeTable.Section> sections(Rows rows, double radius) {
@@ -84,13 +90,17 @@ public final class ApcReader extends NamedReader<BladeTable> {
                 .filter(row -> row.words().size() > 1 && row.words().get(0).equalsIgnoreCase(label))
                 .findFirst()
                 .orElseThrow(() -> rows.source()
-                        .fault(0, "The file has no line '" + label.toUpperCase(Locale.ROOT) + "'.", "Check that it was copied whole."));
+                        .fault(
+                                0,
+                                "The file has no line '" + label.toUpperCase(Locale.ROOT) + "'.",
+                                "Check that it was copied whole."));
     }
 
     private static double value(Rows rows, Row row) {
         double value = Numbers.parse(row.words().get(1).replace(',', '.'));
         if (Double.isNaN(value)) {
-            throw rows.source().fault(row.line(), Source.quote(row.words().get(1)) + " is not a number.", "Correct it.");
+            throw rows.source()
+                    .fault(row.line(), Source.quote(row.words().get(1)) + " is not a number.", "Correct it.");
         }
         return value;
     }

@@ -44,23 +44,35 @@ public final class BladeTableReader extends NamedReader<BladeTable> {
         Rows rows = new Rows(file, content, context);
         int start = rows.nextTable(0, 3);
         if (start == rows.all().size()) {
-            throw rows.source().fault(0, "The file holds no blade table.", "Give rows of r/R, c/R and blade angle in degrees.");
+            throw rows.source()
+                    .fault(0, "The file holds no blade table.", "Give rows of r/R, c/R and blade angle in degrees.");
         }
         List<Row> table = rows.table(start);
-        if (rows.nextTable(rows.after(table), table.get(0).numbers().size()) < rows.all().size()) {
+        if (rows.nextTable(rows.after(table), table.get(0).numbers().size())
+                < rows.all().size()) {
             throw rows.source()
-                    .fault(rows.all().get(rows.after(table)).line(), "Text interrupts the table.", "Remove it, or start it with #.");
+                    .fault(
+                            rows.all().get(rows.after(table)).line(),
+                            "Text interrupts the table.",
+                            "Remove it, or start it with #.");
         }
         Optional<Row> heading = rows.heading(start, name -> column(name).isPresent());
         if (heading.isEmpty() && start > 0 && rows.all().get(start - 1).names().containsAll(List.of("ct", "cp"))) {
-            throw rows.source().fault(table.get(0).line(), "This is a table of performance, not of geometry.", "Give the _geom file.");
+            throw rows.source()
+                    .fault(
+                            table.get(0).line(),
+                            "This is a table of performance, not of geometry.",
+                            "Give the _geom file.");
         }
         Map<Column, Integer> places = heading.isPresent()
                 ? places(rows, heading.get(), table.get(0))
                 : Map.of(Column.RADIUS, 0, Column.CHORD, 1, Column.TWIST, 2);
         if (heading.isEmpty() && table.get(0).numbers().size() > 3) {
             throw rows.source()
-                    .fault(table.get(0).line(), "The table has more than three columns and no names for them.", "Add a heading such as: r/R c/R beta t/c.");
+                    .fault(
+                            table.get(0).line(),
+                            "The table has more than three columns and no names for them.",
+                            "Add a heading such as: r/R c/R beta t/c.");
         }
         boolean overDiameter = heading.stream()
                 .flatMap(row -> row.names().stream())

@@ -45,7 +45,9 @@ final class Columns {
     OptionalInt blades(int line, double count) {
         if (!Numbers.isWhole(count, 1, MOST_BLADES)) {
             throw source.fault(
-                    line, Diagnostic.number(count) + " cannot be the number of blades.", "Give a whole number from 1 to 200.");
+                    line,
+                    Diagnostic.number(count) + " cannot be the number of blades.",
+                    "Give a whole number from 1 to 200.");
         }
         return OptionalInt.of((int) count);
     }
@@ -70,7 +72,9 @@ final class Columns {
         for (int i = 1; i < radii.size(); i++) {
             if (!(radii.get(i) > radii.get(i - 1))) {
                 throw source.fault(
-                        lines.get(i), "The radius does not rise from the station before.", "Sort the stations, and give each once.");
+                        lines.get(i),
+                        "The radius does not rise from the station before.",
+                        "Sort the stations, and give each once.");
             }
         }
         return new BladeTable(radius, blades, columns, sections);

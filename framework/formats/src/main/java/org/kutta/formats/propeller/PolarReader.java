@@ -36,7 +36,8 @@ public final class PolarReader extends NamedReader<Polar.Set> {
     /** XFLR5 names a polar like T1_Re0.100_M0.00_N9.0, and QBlade keeps the name. */
     private static final Pattern POLAR_NAME = Pattern.compile("_re(\\d+[.,]\\d+)_m(\\d[.,]\\d+)");
 
-    private static final List<String> NAMES = List.of("alpha|alfa|aoa|α|angle|alpha_.*", "c_?l", "c_?d", "c_?m(_?c/4)?");
+    private static final List<String> NAMES =
+            List.of("alpha|alfa|aoa|α|angle|alpha_.*", "c_?l", "c_?d", "c_?m(_?c/4)?");
     private static final int LEAST_ROWS = 3;
     /** Lift rises by about 0.1 a degree or 6 a radian, so a slope above this means radians. */
     private static final double RADIAN_SLOPE = 0.5;
@@ -62,7 +63,10 @@ public final class PolarReader extends NamedReader<Polar.Set> {
             Polar polar = new Polar(rows.source().stem(), conditions[0], conditions[1], entries(rows, start, table));
             if (!polars.isEmpty() && polar.reynolds() == 0) {
                 throw rows.source()
-                        .fault(above.get(0).line(), "Text interrupts the table, or a further table has no Reynolds number.", "Remove the line, or add one such as Re = 200000.");
+                        .fault(
+                                above.get(0).line(),
+                                "Text interrupts the table, or a further table has no Reynolds number.",
+                                "Remove the line, or add one such as Re = 200000.");
             }
             polars.add(polar);
             from = rows.after(table);
@@ -73,7 +77,8 @@ public final class PolarReader extends NamedReader<Polar.Set> {
                 throw rows.source()
                         .fault(
                                 row.line(),
-                                "The file announces " + Diagnostic.number(row.number(0)) + " tables, but " + polars.size() + " follow.",
+                                "The file announces " + Diagnostic.number(row.number(0)) + " tables, but "
+                                        + polars.size() + " follow.",
                                 "Give each table below the last, under its own Reynolds number.");
             }
         }
@@ -93,14 +98,19 @@ public final class PolarReader extends NamedReader<Polar.Set> {
             }
             assigned(REYNOLDS, text).ifPresent(value -> found[0] = value);
             assigned(MACH, text).ifPresent(value -> found[1] = value);
-            if (row.numbers().size() == 1 && row.number(0) > 0 && text.matches(".*reynolds.*million.*|\\W*[\\d.,e+]+\\W+re\\b.*")) {
+            if (row.numbers().size() == 1
+                    && row.number(0) > 0
+                    && text.matches(".*reynolds.*million.*|\\W*[\\d.,e+]+\\W+re\\b.*")) {
                 found[0] = 1e6 * row.number(0);
             } else if (row.numbers().size() == 1 && row.words().size() == 1) {
                 bare.add(row.number(0));
             }
             if (text.matches(".*reynolds\\W+number\\W+~.*")) {
                 rows.source()
-                        .warn(row.line(), "The polar's Reynolds number varies with lift, but is taken as fixed.", "Use a polar of type 1.");
+                        .warn(
+                                row.line(),
+                                "The polar's Reynolds number varies with lift, but is taken as fixed.",
+                                "Use a polar of type 1.");
             }
         }
         if (bare.size() == 2 && found[0] == 0) {
@@ -111,7 +121,8 @@ public final class PolarReader extends NamedReader<Polar.Set> {
             throw rows.source()
                     .fault(
                             table.get(0).line(),
-                            "The table's Reynolds number " + Diagnostic.number(found[0]) + " or Mach number " + Diagnostic.number(found[1]) + " is impossible.",
+                            "The table's Reynolds number " + Diagnostic.number(found[0]) + " or Mach number "
+                                    + Diagnostic.number(found[1]) + " is impossible.",
                             "Correct the lines above it.");
         }
         return found;
@@ -123,8 +134,10 @@ public final class PolarReader extends NamedReader<Polar.Set> {
             return OptionalDouble.empty();
         }
         // A comma before exactly three digits and no exponent groups thousands, as in Re = 200,000.
-        Matcher grouped = Pattern.compile("[1-9]\\d{0,2}([,.]000|,\\d{3})+(?![\\d.]|\\W*[ed]\\W*\\d)").matcher(text);
-        if (pattern.equals(REYNOLDS) && grouped.region(match.start(1), text.length()).lookingAt()) {
+        Matcher grouped = Pattern.compile("[1-9]\\d{0,2}([,.]000|,\\d{3})+(?![\\d.]|\\W*[ed]\\W*\\d)")
+                .matcher(text);
+        if (pattern.equals(REYNOLDS)
+                && grouped.region(match.start(1), text.length()).lookingAt()) {
             return OptionalDouble.of(decimal(grouped.group().replaceAll("\\D", "")));
         }
         return OptionalDouble.of(decimal(match.group(1) + (match.group(2) == null ? "" : "e" + match.group(2))));
@@ -139,21 +152,30 @@ public final class PolarReader extends NamedReader<Polar.Set> {
         int[] places = places(rows, start, table.get(0));
         TreeMap<Double, Row> sorted = new TreeMap<>();
         for (Row row : table) {
-            if (row.number(places[2]) < 0 || Math.abs(row.number(places[0])) > 180.01 || Math.abs(row.number(places[1])) > 20) {
+            if (row.number(places[2]) < 0
+                    || Math.abs(row.number(places[0])) > 180.01
+                    || Math.abs(row.number(places[1])) > 20) {
                 throw source.fault(
-                        row.line(), "The row's drag is negative, its lift above 20, or its angle beyond 180 degrees.", "Check the order of the columns: alpha, cl, cd, cm.");
+                        row.line(),
+                        "The row's drag is negative, its lift above 20, or its angle beyond 180 degrees.",
+                        "Check the order of the columns: alpha, cl, cd, cm.");
             }
             if (sorted.put(row.number(places[0]) + 0.0, row) != null) {
                 source.note(row.line(), "An angle is given twice; its last row was kept.");
             }
         }
         if (sorted.size() < LEAST_ROWS) {
-            throw source.fault(table.get(0).line(), "The polar has fewer than three angles.", "Give it from negative lift to stall.");
+            throw source.fault(
+                    table.get(0).line(),
+                    "The polar has fewer than three angles.",
+                    "Give it from negative lift to stall.");
         }
         Comparator<Row> byLift = Comparator.comparingDouble(row -> row.number(places[1]));
-        double range = Collections.max(table, byLift).number(places[1]) - Collections.min(table, byLift).number(places[1]);
+        double range = Collections.max(table, byLift).number(places[1])
+                - Collections.min(table, byLift).number(places[1]);
         double extent = sorted.lastKey() - sorted.firstKey();
-        boolean radians = Math.max(-sorted.firstKey(), sorted.lastKey()) < 3.15 && (extent > 6.2 || range / extent > RADIAN_SLOPE);
+        boolean radians = Math.max(-sorted.firstKey(), sorted.lastKey()) < 3.15
+                && (extent > 6.2 || range / extent > RADIAN_SLOPE);
         if (radians) {
             source.note(table.get(0).line(), "The angles were read as radians.");
         }
@@ -177,7 +199,8 @@ public final class PolarReader extends NamedReader<Polar.Set> {
                         .findFirst()
                         .orElse(-1))
                 .toArray();
-        if (IntStream.range(0, 3).allMatch(i -> places[i] >= 0) && Arrays.stream(places).allMatch(place -> place < width)) {
+        if (IntStream.range(0, 3).allMatch(i -> places[i] >= 0)
+                && Arrays.stream(places).allMatch(place -> place < width)) {
             return places;
         }
         // XFOIL's columns, whose fourth is the pressure drag, are seven or more.

@@ -23,7 +23,13 @@ public final class QpropReader extends NamedReader<BladeTable> {
     private static final int[] WIDTHS = {1, 2, 2, 3, 2, 3, 3};
 
     private static final List<String> LINES = List.of(
-            "the number of blades", "CL0 and CL_a", "CLmin and CLmax", "the drag constants", "REref and REexp", "the scale factors", "the offsets");
+            "the number of blades",
+            "CL0 and CL_a",
+            "CLmin and CLmax",
+            "the drag constants",
+            "REref and REexp",
+            "the scale factors",
+            "the offsets");
     /** A station may give all ten constants of its own section after its radius, chord and angle. */
     private static final int CONSTANTS = 10;
 
@@ -40,7 +46,8 @@ public final class QpropReader extends NamedReader<BladeTable> {
                     .count();
             widths.append(count > 0 ? Long.toString(Math.min(count, 9)) : "");
         }
-        if (widths.toString().matches("[12]?[12]22[34]233[39]+") && !Text.head(content).contains("xrotor")) {
+        if (widths.toString().matches("[12]?[12]22[34]233[39]+")
+                && !Text.head(content).contains("xrotor")) {
             return BY_CONTENT;
         }
         return List.of("def", "qprop").contains(Source.extension(file)) ? BY_NAME : NO;
@@ -49,12 +56,15 @@ public final class QpropReader extends NamedReader<BladeTable> {
     @Override
     public BladeTable read(Path file, byte[] content, ReadContext context) {
         Rows rows = new Rows(file, content, context);
-        List<Row> lines = afterName(rows.all().stream().filter(row -> !row.words().isEmpty()).toList());
+        List<Row> lines = afterName(
+                rows.all().stream().filter(row -> !row.words().isEmpty()).toList());
         for (int i = 0; i < WIDTHS.length; i++) {
             rows.require(lines, i, WIDTHS[i], LINES.get(i));
         }
         List<Row> stations = new ArrayList<>();
-        for (int i = WIDTHS.length; i < lines.size() && (stations.isEmpty() || lines.get(i).isData(1)); i++) {
+        for (int i = WIDTHS.length;
+                i < lines.size() && (stations.isEmpty() || lines.get(i).isData(1));
+                i++) {
             stations.add(rows.require(lines, i, 3, "a station"));
         }
         rows.require(lines, WIDTHS.length, 3, "the stations");
@@ -77,7 +87,8 @@ public final class QpropReader extends NamedReader<BladeTable> {
             common.add(6, common.get(5)); // early files have one CD2 for both sides
         }
         if (common.size() != CONSTANTS) {
-            throw rows.source().fault(lines.get(1).line(), "The section constants are not ten numbers.", "Start comments with !.");
+            throw rows.source()
+                    .fault(lines.get(1).line(), "The section constants are not ten numbers.", "Start comments with !.");
         }
         boolean varies = stations.stream().anyMatch(row -> row.isData(4));
         List<BladeTable.Section> sections = new ArrayList<>();
@@ -98,7 +109,8 @@ public final class QpropReader extends NamedReader<BladeTable> {
     /** Drops the name, which may itself begin with a number, and any title above it. */
     private static List<Row> afterName(List<Row> lines) {
         int start = 0;
-        while (start < lines.size() && lines.get(start).numbers().size() < lines.get(start).words().size()) {
+        while (start < lines.size()
+                && lines.get(start).numbers().size() < lines.get(start).words().size()) {
             start++;
         }
         return lines.subList(start, lines.size());

@@ -94,7 +94,8 @@ final class Rows {
                         row.line(),
                         row.numbers().size() < Math.min(width, row.words().size())
                                 ? Source.quote(row.words().get(row.numbers().size())) + " is not a number."
-                                : "The row has " + row.numbers().size() + " numbers, but the table's first has " + width + ".",
+                                : "The row has " + row.numbers().size() + " numbers, but the table's first has " + width
+                                        + ".",
                         "Correct the row or remove it, and leave no cell empty.");
             } else if (!row.words().isEmpty()) {
                 break;
@@ -135,7 +136,9 @@ final class Rows {
         Row row = lines.get(index);
         if (!row.isData(count)) {
             throw source.fault(
-                    row.line(), Source.quote(row.text()) + " cannot be " + what + ".", "Give " + count + " numbers here.");
+                    row.line(),
+                    Source.quote(row.text()) + " cannot be " + what + ".",
+                    "Give " + count + " numbers here.");
         }
         return row;
     }

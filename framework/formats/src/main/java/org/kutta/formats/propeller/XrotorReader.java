@@ -53,18 +53,23 @@ public final class XrotorReader extends NamedReader<BladeTable> {
                 .filter(row -> !row.words().isEmpty())
                 .dropWhile(row -> row.numbers().size() < Math.max(2, row.words().size()))
                 .toList();
-        boolean bare = rows.require(lines, 0, 2, "the first line of numbers").numbers().size() == 2;
+        boolean bare =
+                rows.require(lines, 0, 2, "the first line of numbers").numbers().size() == 2;
         Header header = bare ? bareHeader(rows, lines) : header(rows, lines);
         Source source = rows.source();
         if (!isFlags(header.flags().words())) {
             throw source.fault(header.flags().line(), "Three flags, T or F, belong here.", "Check the lines above.");
         }
         if (header.flags().words().get(1).equalsIgnoreCase("t")) {
-            source.warn(header.flags().line(), "The rotor is ducted, but only its blades are read.", "Expect the thrust of an open rotor.");
+            source.warn(
+                    header.flags().line(),
+                    "The rotor is ducted, but only its blades are read.",
+                    "Expect the thrust of an open rotor.");
         }
         source.note(
                 header.fluid().line(),
-                "The file's fluid (" + Diagnostic.number(header.fluid().number(0)) + " kg/m3), speed and rpm are not used; the case gives them.");
+                "The file's fluid (" + Diagnostic.number(header.fluid().number(0))
+                        + " kg/m3), speed and rpm are not used; the case gives them.");
         int first = lines.indexOf(bare ? header.flags() : header.counts()) + 1;
         List<Row> stations = new ArrayList<>();
         for (int i = 0; i < whole(source, header.counts(), 2, MOST_STATIONS); i++) {
@@ -74,10 +79,13 @@ public final class XrotorReader extends NamedReader<BladeTable> {
                 .filter(row -> row.isData(4) && row.number(3) != 0)
                 .findFirst()
                 .ifPresent(row -> source.warn(
-                        row.line(), "The nacelle's velocities (Ubody) are not used.", "Give them as the method's inflow table."));
+                        row.line(),
+                        "The nacelle's velocities (Ubody) are not used.",
+                        "Give them as the method's inflow table."));
         Columns columns = columns(source, stations, header, bare ? 180 / Math.PI : 1);
         return columns.table(
-                OptionalDouble.of(columns.tipRadius(header.size().line(), header.size().number(0))),
+                OptionalDouble.of(
+                        columns.tipRadius(header.size().line(), header.size().number(0))),
                 columns.blades(header.counts().line(), header.counts().number(1)),
                 header.sections());
     }
@@ -104,7 +112,11 @@ public final class XrotorReader extends NamedReader<BladeTable> {
         double step = end.number(0) - inner.number(0);
         double t = step == 0 ? 0 : Math.min(1, (radius - end.number(0)) / step);
         double chord = Math.max(0, end.number(1) + t * (end.number(1) - inner.number(1)));
-        return new Row(end.line(), "", List.of(), List.of(radius, chord, end.number(2) + t * (end.number(2) - inner.number(2))));
+        return new Row(
+                end.line(),
+                "",
+                List.of(),
+                List.of(radius, chord, end.number(2) + t * (end.number(2) - inner.number(2))));
     }
 
     private static Header header(Rows rows, List<Row> lines) {
@@ -126,7 +138,14 @@ public final class XrotorReader extends NamedReader<BladeTable> {
             sections.add(new BladeTable.Section(radius, "", constants));
         }
         Row counts = rows.require(lines, next + 1, 2, "II and Nblds");
-        return new Header(counts, lines.get(0), size, size.isData(4) ? size.number(3) : 0, hub.number(0), lines.get(next), sections);
+        return new Header(
+                counts,
+                lines.get(0),
+                size,
+                size.isData(4) ? size.number(3) : 0,
+                hub.number(0),
+                lines.get(next),
+                sections);
     }
 
     private static Header bareHeader(Rows rows, List<Row> lines) {
@@ -136,10 +155,18 @@ public final class XrotorReader extends NamedReader<BladeTable> {
         Row lift = rows.require(lines, 4, 4, "the lift constants");
         Map<String, Double> constants = constants(rows, lines, lift, lift.number(0), 5);
         rows.require(lines, 8, 3, "the stations");
-        return new Header(lines.get(0), fluid, size, 0, hub.number(0), lines.get(7), List.of(new BladeTable.Section(0, "", constants)));
+        return new Header(
+                lines.get(0),
+                fluid,
+                size,
+                0,
+                hub.number(0),
+                lines.get(7),
+                List.of(new BladeTable.Section(0, "", constants)));
     }
 
-    private static Map<String, Double> constants(Rows rows, List<Row> lines, Row lift, double zeroLiftAngle, int dragLine) {
+    private static Map<String, Double> constants(
+            Rows rows, List<Row> lines, Row lift, double zeroLiftAngle, int dragLine) {
         Row drag = rows.require(lines, dragLine, 3, "CDmin, CLCDmin and dCDdCL^2");
         Row scale = rows.require(lines, dragLine + 1, 2, "REref and REexp");
         return new HashMap<>(Map.of(
@@ -158,7 +185,9 @@ public final class XrotorReader extends NamedReader<BladeTable> {
     private static int whole(Source source, Row row, int least, int most) {
         if (!Numbers.isWhole(row.number(0), least, most)) {
             throw source.fault(
-                    row.line(), Diagnostic.number(row.number(0)) + " cannot be a count.", "Give a whole number from " + least + " to " + most + ".");
+                    row.line(),
+                    Diagnostic.number(row.number(0)) + " cannot be a count.",
+                    "Give a whole number from " + least + " to " + most + ".");
         }
         return (int) row.number(0);
     }

@@ -41,7 +41,9 @@ public final class BladeLoft {
         this.tipRadius = tipRadius;
         this.stackingPoint = stackingPoint;
         double[] radii = array(Objects.requireNonNull(table.columns().get(Column.RADIUS)));
-        table.columns().forEach((column, values) -> curves.put(column, Curve.plain(radii, array(values), Curve.Interpolation.SMOOTH)));
+        table.columns()
+                .forEach((column, values) ->
+                        curves.put(column, Curve.plain(radii, array(values), Curve.Interpolation.SMOOTH)));
         root = radii[0];
         tip = radii[radii.length - 1];
     }
@@ -62,7 +64,8 @@ public final class BladeLoft {
         proplet.ifPresent(shape -> stations.addAll(shape.beyond(stations.get(INTERVALS))));
         double[] lengths = new double[stations.size()];
         for (int i = 1; i < lengths.length; i++) {
-            lengths[i] = lengths[i - 1] + stations.get(i).point().distance(stations.get(i - 1).point());
+            lengths[i] = lengths[i - 1]
+                    + stations.get(i).point().distance(stations.get(i - 1).point());
         }
         UnaryOperator<Vec3> handed = sense == Sense.CLOCKWISE ? UnaryOperator.identity() : Vec3::mirrored;
         List<BladeStation> placed = new ArrayList<>();
@@ -102,7 +105,12 @@ public final class BladeLoft {
             profile = profile.withDesignLift(value(Column.DESIGN_LIFT, radius));
         }
         return new BladeStation(
-                0, stacked.plus((0.25 - stackingPoint) * chord, chordwise), chord, chordwise, chordwise.cross(Vec3.Z), profile.outline());
+                0,
+                stacked.plus((0.25 - stackingPoint) * chord, chordwise),
+                chord,
+                chordwise,
+                chordwise.cross(Vec3.Z),
+                profile.outline());
     }
 
     private Profile profile(double radius) {
@@ -111,7 +119,8 @@ public final class BladeLoft {
         if (inner == null || outer == null) {
             return (inner == null ? profiles.firstEntry() : inner).getValue();
         }
-        return inner.getValue().towards(outer.getValue(), (radius - inner.getKey()) / (outer.getKey() - inner.getKey()));
+        return inner.getValue()
+                .towards(outer.getValue(), (radius - inner.getKey()) / (outer.getKey() - inner.getKey()));
     }
 
     private double value(Column column, double radius) {

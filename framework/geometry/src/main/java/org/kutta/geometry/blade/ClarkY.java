@@ -12,7 +12,9 @@ public final class ClarkY implements AirfoilFamily {
     /** In percent of the chord, above the flat underside. */
     private static final double[] X = {0, 1.25, 2.5, 5, 7.5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 95, 100};
 
-    private static final double[] UPPER = {3.5, 5.45, 6.5, 7.9, 8.85, 9.6, 10.68, 11.36, 11.7, 11.4, 10.52, 9.15, 7.35, 5.22, 2.8, 1.49, 0.12};
+    private static final double[] UPPER = {
+        3.5, 5.45, 6.5, 7.9, 8.85, 9.6, 10.68, 11.36, 11.7, 11.4, 10.52, 9.15, 7.35, 5.22, 2.8, 1.49, 0.12
+    };
     private static final double[] LOWER = {3.5, 1.93, 1.47, 0.93, 0.63, 0.42, 0.15, 0.03, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 
     /** Tells whether a name is one of this section's spellings. */

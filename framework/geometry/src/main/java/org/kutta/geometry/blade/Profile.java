@@ -27,7 +27,9 @@ public final class Profile {
         return new Profile(
                 name,
                 Scalars.tabulate(INTERVALS, i -> section.camber(X[i])),
-                Scalars.tabulate(INTERVALS, i -> section.halfThickness(X[i]) + Math.max(0, section.gap()) / 2 * Math.pow(X[i], 4)),
+                Scalars.tabulate(
+                        INTERVALS,
+                        i -> section.halfThickness(X[i]) + Math.max(0, section.gap()) / 2 * Math.pow(X[i], 4)),
                 ClarkY.names(name));
     }
 
@@ -65,6 +67,7 @@ public final class Profile {
                 Scalars.tabulate(2 * INTERVALS, i -> X[Math.abs(i - INTERVALS)]),
                 Scalars.tabulate(
                         2 * INTERVALS,
-                        i -> camber[Math.abs(i - INTERVALS)] + Integer.signum(INTERVALS - i) * half[Math.abs(i - INTERVALS)]));
+                        i -> camber[Math.abs(i - INTERVALS)]
+                                + Integer.signum(INTERVALS - i) * half[Math.abs(i - INTERVALS)]));
     }
 }

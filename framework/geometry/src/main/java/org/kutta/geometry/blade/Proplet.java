@@ -27,7 +27,8 @@ public record Proplet(double length, double cant, double taper, double toe) {
         for (int i = 1; i <= STATIONS; i++) {
             double t = (double) i / STATIONS;
             point = point.plus(length / STATIONS, outward.rotated(bend(tip, t - 0.5 / STATIONS)));
-            BladeStation bent = tip.moved(tip.point(), outward.times(toe * Math.min(1, t / BEND))).moved(point, bend(tip, t));
+            BladeStation bent = tip.moved(tip.point(), outward.times(toe * Math.min(1, t / BEND)))
+                    .moved(point, bend(tip, t));
             stations.add(new BladeStation(
                     0, point, tip.chord() * Scalars.lerp(1, taper, t), bent.chordwise(), bent.upper(), tip.outline()));
         }

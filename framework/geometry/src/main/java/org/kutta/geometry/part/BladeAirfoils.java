@@ -28,13 +28,17 @@ final class BladeAirfoils {
     private static final List<Option> CHOICE = List.of(
             Option.nameOrFile(SectionSource.KEY, "A NACA name, clark-y, or a coordinate file."),
             Option.nameOrFile("polars", "A polar file, or a folder of them at several Reynolds and Mach numbers."),
-            Option.variant("sectionData", SectionData.class, "The source of lift and drag; by default the polars, or a model of the airfoil."));
+            Option.variant(
+                    "sectionData",
+                    SectionData.class,
+                    "The source of lift and drag; by default the polars, or a model of the airfoil."));
 
-    static final List<Option> OPTIONS = with(
-            Option.groups(
-                    "sections",
-                    with(Option.number("radius", Dimension.NONE, "Where it applies, as r/R.").within(Range.closed(0, 1.05)).required()),
-                    "Airfoils and polars that change along the blade, root to tip."));
+    static final List<Option> OPTIONS = with(Option.groups(
+            "sections",
+            with(Option.number("radius", Dimension.NONE, "Where it applies, as r/R.")
+                    .within(Range.closed(0, 1.05))
+                    .required()),
+            "Airfoils and polars that change along the blade, root to tip."));
 
     /** The section at one r/R. */
     record Choice(double radius, Profile profile, String data, List<Polar> polars, Map<String, Double> constants) {}
@@ -61,8 +65,12 @@ final class BladeAirfoils {
         if (settings.has("sections") && !settings.groups("sections").isEmpty()) {
             for (Settings section : settings.groups("sections")) {
                 double radius = section.number("radius");
-                if (!choices.isEmpty() && radius <= choices.get(choices.size() - 1).radius()) {
-                    throw new InputException(section.fault("radius", "The radius does not rise from the section before.", "List the sections from root to tip."));
+                if (!choices.isEmpty()
+                        && radius <= choices.get(choices.size() - 1).radius()) {
+                    throw new InputException(section.fault(
+                            "radius",
+                            "The radius does not rise from the section before.",
+                            "List the sections from root to tip."));
                 }
                 choices.add(choose(radius, List.of(section, settings), silent));
             }
@@ -76,25 +84,43 @@ final class BladeAirfoils {
 
     /** Takes each key from the first of the layers that has it. */
     private Choice choose(double radius, List<Settings> layers, BladeTable.Section filed) {
-        Function<String, Optional<Settings>> giving = key -> layers.stream().filter(layer -> layer.has(key)).findFirst();
+        Function<String, Optional<Settings>> giving =
+                key -> layers.stream().filter(layer -> layer.has(key)).findFirst();
         Optional<Settings> named = giving.apply(SectionSource.KEY);
         List<Polar> tables = giving.apply("polars").map(polars::read).orElse(List.of());
         Settings home = layers.get(0);
-        if (named.isEmpty() && tables.isEmpty() && filed.airfoil().isEmpty() && filed.constants().isEmpty()) {
-            throw new InputException(home.fault("airfoil", "The blade's sections are not given.", "Add polars, or an airfoil such as naca4412, clark-y or naca16-509."));
+        if (named.isEmpty()
+                && tables.isEmpty()
+                && filed.airfoil().isEmpty()
+                && filed.constants().isEmpty()) {
+            throw new InputException(home.fault(
+                    "airfoil",
+                    "The blade's sections are not given.",
+                    "Add polars, or an airfoil such as naca4412, clark-y or naca16-509."));
         }
         Settings outline = named.orElseGet(() -> Settings.of(
-                List.of(), Map.of(SectionSource.KEY, knownName(filed.airfoil(), tables.isEmpty() && filed.constants().isEmpty(), home))));
+                List.of(),
+                Map.of(
+                        SectionSource.KEY,
+                        knownName(
+                                filed.airfoil(),
+                                tables.isEmpty() && filed.constants().isEmpty(),
+                                home))));
         String airfoil = outline.text(SectionSource.KEY);
-        String fitting = !tables.isEmpty() ? "section.polars" : filed.constants().isEmpty() ? modelOf(airfoil) : "section.parametric";
-        String data = giving.apply("sectionData").map(layer -> layer.text("sectionData")).orElse(fitting);
+        String fitting = !tables.isEmpty()
+                ? "section.polars"
+                : filed.constants().isEmpty() ? modelOf(airfoil) : "section.parametric";
+        String data = giving.apply("sectionData")
+                .map(layer -> layer.text("sectionData"))
+                .orElse(fitting);
         return new Choice(radius, Profile.of(airfoil, outlines.get(outline)), data, tables, filed.constants());
     }
 
     /** Returns the file's name for a section if it is known here, or else the stand-in, with a word to the user. */
     private String knownName(String name, boolean decidesLoads, Settings settings) {
         if (!name.isEmpty()
-                && context.services().all(AirfoilFamily.class).stream().anyMatch(family -> family.generate(name).isPresent())) {
+                && context.services().all(AirfoilFamily.class).stream()
+                        .anyMatch(family -> family.generate(name).isPresent())) {
             return name;
         }
         String cause = (name.isEmpty() ? "No airfoil is given" : "The file's airfoil '" + name + "' is not built in")
@@ -110,6 +136,8 @@ final class BladeAirfoils {
         if (ClarkY.names(airfoil)) {
             return "section.clark-y";
         }
-        return airfoil.strip().matches("(?i)(naca[-_ ]*)?16[-_]?(\\d|\\([\\d.]+\\))\\d\\d.*") ? "section.naca16" : "section.outline";
+        return airfoil.strip().matches("(?i)(naca[-_ ]*)?16[-_]?(\\d|\\([\\d.]+\\))\\d\\d.*")
+                ? "section.naca16"
+                : "section.outline";
     }
 }

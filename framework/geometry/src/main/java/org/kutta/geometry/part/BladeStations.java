@@ -29,13 +29,21 @@ final class BladeStations {
     private static final Range DESIGN_LIFT = Range.closed(-3, 3);
     private static final Range OFFSET = Range.closed(-2, 2);
     private static final Map<Column, Option> KEYS = new EnumMap<>(Map.of(
-            Column.RADIUS, ratio("radius", "Distance along the pitch axis over the tip radius.", Range.NON_NEGATIVE).required(),
-            Column.CHORD, ratio("chord", "Chord over the tip radius.", Range.closed(0, 2)).required(),
-            Column.TWIST, Option.number("twist", Dimension.ANGLE, "Blade angle, from the plane of rotation to the chord.").within(Range.closed(-Math.PI, Math.PI)).required(),
+            Column.RADIUS,
+                    ratio("radius", "Distance along the pitch axis over the tip radius.", Range.NON_NEGATIVE)
+                            .required(),
+            Column.CHORD,
+                    ratio("chord", "Chord over the tip radius.", Range.closed(0, 2))
+                            .required(),
+            Column.TWIST,
+                    Option.number("twist", Dimension.ANGLE, "Blade angle, from the plane of rotation to the chord.")
+                            .within(Range.closed(-Math.PI, Math.PI))
+                            .required(),
             Column.SWEEP, ratio("sweep", "Offset against the rotation over the tip radius.", OFFSET),
             Column.RAKE, ratio("rake", "Offset aft along the shaft over the tip radius.", OFFSET),
             Column.THICKNESS, ratio("thickness", "Thickness over chord, to which the airfoil is scaled.", THICKNESS),
-            Column.DESIGN_LIFT, ratio("designLift", "Replaces the airfoil's camber by a uniform-load line.", DESIGN_LIFT)));
+            Column.DESIGN_LIFT,
+                    ratio("designLift", "Replaces the airfoil's camber by a uniform-load line.", DESIGN_LIFT)));
 
     static final List<Option> OPTIONS = List.of(
             Option.file("file", "A UIUC table, or an APC, XROTOR or QPROP file."),
@@ -49,7 +57,8 @@ final class BladeStations {
 
     static BladeTable read(String component, Settings settings, ReadContext context) {
         if (settings.has("file") == settings.has("stations")) {
-            throw new InputException(settings.fault("file", "A propeller needs either a file or stations.", "Give exactly one of them."));
+            throw new InputException(settings.fault(
+                    "file", "A propeller needs either a file or stations.", "Give exactly one of them."));
         }
         boolean inFile = settings.has("file");
         BladeTable table = inFile ? context.read(settings.file("file"), BladeTable.class) : written(settings);
@@ -62,17 +71,21 @@ final class BladeStations {
                             "Give radii and chords as fractions of the tip radius, out to 1.")
                     .at(origin));
         }
-        KEYS.forEach((column, key) -> table.columns().getOrDefault(column, List.of()).forEach(value -> {
-            if (!key.range().contains(value)) {
-                throw new InputException(Diagnostic.error(
-                                "A station's " + key.name() + " is " + Diagnostic.number(value) + "; it must be " + key.range() + ".",
-                                "Give it as a fraction, not in percent or as a length.")
-                        .at(origin));
-            }
-        }));
+        KEYS.forEach((column, key) -> table.columns()
+                .getOrDefault(column, List.of())
+                .forEach(value -> {
+                    if (!key.range().contains(value)) {
+                        throw new InputException(Diagnostic.error(
+                                        "A station's " + key.name() + " is " + Diagnostic.number(value)
+                                                + "; it must be " + key.range() + ".",
+                                        "Give it as a fraction, not in percent or as a length.")
+                                .at(origin));
+                    }
+                }));
         if (tip < SHORT_TIP) {
             context.report(Diagnostic.warning(
-                            "The blade ends at its last station, " + Diagnostic.number(tip) + " of the radius.", "Add a station at 1.")
+                            "The blade ends at its last station, " + Diagnostic.number(tip) + " of the radius.",
+                            "Add a station at 1.")
                     .at(origin)
                     .on(component));
         }
@@ -82,13 +95,19 @@ final class BladeStations {
     private static BladeTable written(Settings settings) {
         List<Settings> stations = settings.groups("stations");
         if (stations.size() < 2) {
-            throw new InputException(settings.fault("stations", "A blade needs at least two stations.", "Give the root and the tip."));
+            throw new InputException(
+                    settings.fault("stations", "A blade needs at least two stations.", "Give the root and the tip."));
         }
-        double[] radii = stations.stream().mapToDouble(station -> station.number("radius")).toArray();
+        double[] radii = stations.stream()
+                .mapToDouble(station -> station.number("radius"))
+                .toArray();
         for (int i = 1; i < radii.length; i++) {
             if (!(radii[i] > radii[i - 1])) {
                 throw new InputException(stations.get(i)
-                        .fault("radius", "The radius does not rise from the station before.", "List the stations from root to tip."));
+                        .fault(
+                                "radius",
+                                "The radius does not rise from the station before.",
+                                "List the stations from root to tip."));
             }
         }
         Map<Column, List<Double>> columns = new EnumMap<>(Column.class);
@@ -102,14 +121,19 @@ final class BladeStations {
     }
 
     private static List<Double> orZero(List<Settings> stations, String key) {
-        return stations.stream().map(station -> station.has(key) ? station.number(key) : 0).toList();
+        return stations.stream()
+                .map(station -> station.has(key) ? station.number(key) : 0)
+                .toList();
     }
 
     /** Interpolates a key for the stations that leave it out. */
     private static List<Double> filled(List<Settings> stations, double[] radii, String key) {
-        List<Settings> given = stations.stream().filter(station -> station.has(key)).toList();
-        double[] knots = given.stream().mapToDouble(station -> station.number("radius")).toArray();
-        double[] values = given.stream().mapToDouble(station -> station.number(key)).toArray();
+        List<Settings> given =
+                stations.stream().filter(station -> station.has(key)).toList();
+        double[] knots =
+                given.stream().mapToDouble(station -> station.number("radius")).toArray();
+        double[] values =
+                given.stream().mapToDouble(station -> station.number(key)).toArray();
         return Arrays.stream(radii)
                 .mapToObj(radius -> knots.length == 1 ? values[0] : Scalars.interpolate(knots, values, radius))
                 .toList();

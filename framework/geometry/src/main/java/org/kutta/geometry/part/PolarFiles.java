@@ -33,7 +33,8 @@ final class PolarFiles {
 
     private List<Polar> read(Path path, Settings settings) {
         if (!Files.exists(path)) {
-            throw new InputException(settings.fault("polars", "There is no file or folder " + path + ".", "Check the path."));
+            throw new InputException(
+                    settings.fault("polars", "There is no file or folder " + path + ".", "Check the path."));
         }
         boolean folder = Files.isDirectory(path);
         Map<List<Double>, Polar> polars = new LinkedHashMap<>();
@@ -42,7 +43,8 @@ final class PolarFiles {
             List<Polar> found = likely ? context.read(file, Polar.Set.class).polars() : List.of();
             Origin origin = new Origin(file.toString(), 0);
             if (found.isEmpty() && folder) {
-                context.report(Diagnostic.note("The file holds no polar, and was passed over.").at(origin));
+                context.report(Diagnostic.note("The file holds no polar, and was passed over.")
+                        .at(origin));
             }
             for (Polar polar : found) {
                 Polar twin = polars.put(List.of(polar.reynolds(), polar.mach()), polar);
@@ -55,12 +57,15 @@ final class PolarFiles {
             }
         }
         if (polars.isEmpty()) {
-            throw new InputException(settings.fault("polars", path + " holds no polar.", "Give tables of alpha, cl and cd, as XFOIL writes them."));
+            throw new InputException(settings.fault(
+                    "polars", path + " holds no polar.", "Give tables of alpha, cl and cd, as XFOIL writes them."));
         }
         for (Polar polar : polars.values()) {
             if (polar.reynolds() == 0 && polars.values().stream().anyMatch(other -> other.reynolds() > 0)) {
                 throw new InputException(settings.fault(
-                        "polars", "The polar '" + polar.name() + "' has no Reynolds number, but others do.", "Add a line such as Re = 200000 above its table."));
+                        "polars",
+                        "The polar '" + polar.name() + "' has no Reynolds number, but others do.",
+                        "Add a line such as Re = 200000 above its table."));
             }
         }
         return List.copyOf(polars.values());
@@ -74,7 +79,10 @@ final class PolarFiles {
                     .sorted()
                     .toList();
             if (files.size() > MOST_FILES) {
-                throw new InputException(settings.fault("polars", folder + " holds more than 500 files.", "Keep one airfoil's polars in a folder of their own."));
+                throw new InputException(settings.fault(
+                        "polars",
+                        folder + " holds more than 500 files.",
+                        "Keep one airfoil's polars in a folder of their own."));
             }
             return files;
         } catch (IOException e) {

@@ -32,12 +32,18 @@ public final class PropellerType implements PartType {
 
     private static final Range HALF_TURN = Range.closed(-Math.PI, Math.PI);
     private static final List<Option> PROPLET = List.of(
-            Option.number("length", Dimension.NONE, "Its span over the tip radius.").within(Range.closed(0.005, 0.5)).required(),
+            Option.number("length", Dimension.NONE, "Its span over the tip radius.")
+                    .within(Range.closed(0.005, 0.5))
+                    .required(),
             Option.number("cant", Dimension.ANGLE, "Its bend out of the blade, positive forward.")
                     .within(Range.closed(-Math.PI / 2, Math.PI / 2))
                     .orElse(Math.PI / 2),
-            Option.number("taper", Dimension.NONE, "Its tip chord over the blade's.").within(Range.closed(0.01, 2)).orElse(0.5),
-            Option.number("toe", Dimension.ANGLE, "Its incidence relative to the blade's tip.").within(Range.closed(-0.5, 0.5)).orElse(0));
+            Option.number("taper", Dimension.NONE, "Its tip chord over the blade's.")
+                    .within(Range.closed(0.01, 2))
+                    .orElse(0.5),
+            Option.number("toe", Dimension.ANGLE, "Its incidence relative to the blade's tip.")
+                    .within(Range.closed(-0.5, 0.5))
+                    .orElse(0));
 
     @Override
     public String id() {
@@ -52,18 +58,29 @@ public final class PropellerType implements PartType {
     @Override
     public List<Option> options() {
         List<Option> options = new ArrayList<>(List.of(
-                Option.integer("blades", "Number of blades; by default the file's.").within(Range.closed(1, 200)),
-                Option.number("diameter", Dimension.LENGTH, "Tip diameter; by default the file's.").within(Range.POSITIVE)));
+                Option.integer("blades", "Number of blades; by default the file's.")
+                        .within(Range.closed(1, 200)),
+                Option.number("diameter", Dimension.LENGTH, "Tip diameter; by default the file's.")
+                        .within(Range.POSITIVE)));
         options.addAll(BladeStations.OPTIONS);
         options.addAll(BladeAirfoils.OPTIONS);
         options.addAll(List.of(
-                Option.number("pitch", Dimension.ANGLE, "Turns the blade about its pitch axis.").within(HALF_TURN),
-                Option.number("bladeAngle", Dimension.ANGLE, "Turns the blade until it has this angle at 75% of the radius.").within(HALF_TURN),
-                Option.number("stackingPoint", Dimension.NONE, "The chord fraction that sweep and rake place.").within(Range.closed(0, 1)).orElse(0.25),
+                Option.number("pitch", Dimension.ANGLE, "Turns the blade about its pitch axis.")
+                        .within(HALF_TURN),
+                Option.number(
+                                "bladeAngle",
+                                Dimension.ANGLE,
+                                "Turns the blade until it has this angle at 75% of the radius.")
+                        .within(HALF_TURN),
+                Option.number("stackingPoint", Dimension.NONE, "The chord fraction that sweep and rake place.")
+                        .within(Range.closed(0, 1))
+                        .orElse(0.25),
                 Option.group("proplet", PROPLET, "A small wing at each tip."),
                 Option.choice("rotation", Sense.CLOCKWISE, "The way it turns, seen from behind."),
-                Option.vector("origin", Dimension.LENGTH, "The centre of the hub.").orElse(Vec3.ZERO),
-                Option.vector("axis", Dimension.NONE, "The direction of the shaft, pointing away from the thrust.").orElse(Vec3.X)));
+                Option.vector("origin", Dimension.LENGTH, "The centre of the hub.")
+                        .orElse(Vec3.ZERO),
+                Option.vector("axis", Dimension.NONE, "The direction of the shaft, pointing away from the thrust.")
+                        .orElse(Vec3.X)));
         return List.copyOf(options);
     }
 
@@ -76,7 +93,8 @@ public final class PropellerType implements PartType {
     public Part build(String name, Settings settings, ReadContext context) {
         Faults faults = new Faults(name);
         if (settings.has("pitch") && settings.has("bladeAngle")) {
-            faults.add(settings.fault("bladeAngle", "Both pitch and bladeAngle set the blade's angle.", "Give only one of them."));
+            faults.add(settings.fault(
+                    "bladeAngle", "Both pitch and bladeAngle set the blade's angle.", "Give only one of them."));
         }
         if (!(settings.vector("axis").length() > 0)) {
             faults.add(settings.fault("axis", "The axis has no length.", "Give a direction such as [1, 0, 0]."));
@@ -98,22 +116,28 @@ public final class PropellerType implements PartType {
         }
     }
 
-    private static Propeller propeller(String name, Settings settings, BladeTable table, List<BladeAirfoils.Choice> sections) {
-        double radius = settings.has("diameter") ? settings.number("diameter") / 2 : table.radius().orElseThrow();
+    private static Propeller propeller(
+            String name, Settings settings, BladeTable table, List<BladeAirfoils.Choice> sections) {
+        double radius = settings.has("diameter")
+                ? settings.number("diameter") / 2
+                : table.radius().orElseThrow();
         Map<Double, Profile> profiles = new TreeMap<>();
         sections.forEach(section -> profiles.put(section.radius(), section.profile()));
         BladeLoft loft = new BladeLoft(table, profiles, radius, settings.number("stackingPoint"));
         Optional<Proplet> proplet = Optional.of("proplet")
                 .filter(settings::isGiven)
                 .map(settings::group)
-                .map(keys -> new Proplet(radius * keys.number("length"), keys.number("cant"), keys.number("taper"), keys.number("toe")));
+                .map(keys -> new Proplet(
+                        radius * keys.number("length"), keys.number("cant"), keys.number("taper"), keys.number("toe")));
         Blade blade = loft.blade(settings.choice("rotation", Sense.class), proplet);
         double pitch = settings.has("bladeAngle")
                 ? settings.number("bladeAngle") - loft.twist(REFERENCE_RADIUS)
                 : settings.has("pitch") ? settings.number("pitch") : 0;
         Rotor rotor = new Rotor(
                 name,
-                settings.has("blades") ? settings.integer("blades") : table.blades().orElseThrow(),
+                settings.has("blades")
+                        ? settings.integer("blades")
+                        : table.blades().orElseThrow(),
                 radius,
                 settings.vector("origin"),
                 settings.vector("axis").unit(),
@@ -121,7 +145,11 @@ public final class PropellerType implements PartType {
         return new Propeller(
                 rotor,
                 sections.stream()
-                        .map(section -> new SectionData.Source(loft.span(blade, section.radius()), section.data(), section.polars(), section.constants()))
+                        .map(section -> new SectionData.Source(
+                                loft.span(blade, section.radius()),
+                                section.data(),
+                                section.polars(),
+                                section.constants()))
                         .toList());
     }
 }
