@@ -1,6 +1,7 @@
 package org.kutta.geometry.airfoil;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.kutta.api.InputException;
 import org.kutta.api.geometry.Airfoil;
 import org.kutta.geometry.math.Scalars;
@@ -47,6 +48,25 @@ public final class Section {
      */
     public static Section of(Airfoil outline) {
         return new Section(OutlineFit.of(outline));
+    }
+
+    /** Returns this section with a function of x added to the height of each surface. */
+    public Section plus(DoubleUnaryOperator upper, DoubleUnaryOperator lower) {
+        return new Section(root -> height.applyAsDouble(root) + (root > 0 ? upper : lower).applyAsDouble(root * root));
+    }
+
+    /** Returns this section scaled about its camber line to a greatest thickness. */
+    public Section withThickness(double wanted) {
+        double factor = wanted / thickness;
+        return new Section(
+                root -> Scalars.lerp(height.applyAsDouble(-root), height.applyAsDouble(root), (1 + factor) / 2));
+    }
+
+    /** Tells whether the lower surface lies clearly above the upper anywhere. */
+    public boolean crossesItself() {
+        return IntStream.range(1, SAMPLES)
+                .mapToDouble(i -> (double) i / SAMPLES)
+                .anyMatch(root -> height.applyAsDouble(-root) - height.applyAsDouble(root) > NO_CAMBER);
     }
 
     /** Returns the height midway between the surfaces. */

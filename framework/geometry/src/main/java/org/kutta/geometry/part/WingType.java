@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
@@ -37,7 +38,7 @@ public final class WingType implements PartType {
             .within(Range.closed(-Math.PI / 3, Math.PI / 3))
             .orElse(0);
 
-    private static final List<Option> SECTION = List.of(
+    private static final List<Option> SECTION = withShaping(
             Option.vector(LEADING_EDGE, Dimension.LENGTH, "Position of the leading edge.")
                     .required(),
             Option.number(CHORD, Dimension.LENGTH, "Chord; 0 makes a pointed tip.")
@@ -60,12 +61,18 @@ public final class WingType implements PartType {
 
     @Override
     public List<Option> options() {
-        return List.of(
+        return withShaping(
                 Option.groups(SECTIONS, SECTION, "Two or more sections, in order along the span.")
                         .required(),
                 Option.nameOrFile(SectionSource.KEY, "The airfoil of sections that name none."),
                 Option.flag(MIRROR, true, "Adds the image in y = 0. A fin in that plane is never doubled."),
-                Option.flag("thin", false, "Uses the mean surface, without thickness."));
+                Option.flag("thin", false, "Uses the mean surface, without thickness."),
+                PlanformShaping.OPTION);
+    }
+
+    private static List<Option> withShaping(Option... own) {
+        return Stream.concat(Arrays.stream(own), SectionShaping.OPTIONS.stream())
+                .toList();
     }
 
     @Override
@@ -92,7 +99,7 @@ public final class WingType implements PartType {
         if (!thin) {
             source.reportClosures(settings.origin());
         }
-        return arranged(name, stations, mirrored, thin);
+        return arranged(name, PlanformShaping.apply(stations, settings), mirrored, thin);
     }
 
     /** Makes a wing of stations given in either order and, if mirrored, on either side. */
@@ -120,9 +127,9 @@ public final class WingType implements PartType {
                     Math.abs(edge.y()) <= rounding ? new Vec3(edge.x(), 0, edge.z()) : edge,
                     section.number(CHORD) <= rounding ? 0 : section.number(CHORD),
                     section.number(TWIST.name()),
-                    naming.has(SectionSource.KEY)
-                            ? faults.attempt(() -> source.get(naming)).orElse(Section.FLAT)
-                            : Section.FLAT));
+                    faults.attempt(() -> SectionShaping.apply(
+                                    naming.has(SectionSource.KEY) ? source.get(naming) : Section.FLAT, section, wing))
+                            .orElse(Section.FLAT)));
         }
         return stations;
     }
