@@ -18,6 +18,7 @@
 
   <modules>
     <module>framework</module>
+    <module>plugin-optimizer</module>
     <module>plugin-panel</module>
     <module>runtime</module>
   </modules>

@@ -1,0 +1,5 @@
+/** The driver {@code optimizer.bobyqa}. */
+@NullMarked
+package org.kutta.optimizer.bobyqa;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package org.kutta.optimizer.cmaes;
+
+import java.util.List;
+import org.kutta.api.validation.ValidationCase;
+import org.kutta.api.validation.ValidationSuite;
+import org.kutta.optimizer.core.validation.KnownProblems;
+import org.osgi.service.component.annotations.Component;
+
+/** The evidence that {@code kutta validate optimizer.cma-es} gives. */
+@Component(service = ValidationSuite.class)
+public final class CmaEsValidation implements ValidationSuite {
+    @Override
+    public List<ValidationCase> cases() {
+        return KnownProblems.cases(new CmaEs().id(), "");
+    }
+}
