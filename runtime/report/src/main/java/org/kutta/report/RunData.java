@@ -10,12 +10,14 @@ import org.kutta.api.input.Option;
 import org.kutta.api.result.Field;
 import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.History;
+import org.kutta.api.result.Optimization;
 import org.kutta.api.result.Point;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Table;
 import org.kutta.api.result.Value;
+import org.kutta.api.study.Objective;
 
 /** Turns a run into the data that {@code data.js} describes, within a bounded size. */
 final class RunData {
@@ -84,6 +86,7 @@ final class RunData {
             json.add(part.close('}'));
         }
         json.close(']');
+        run.optimization().ifPresent(optimization -> addOptimization(json, optimization));
         addDiagnostics(json, run.diagnostics());
         json.key("quantities").add(quantities.list.close(']'));
         json.key("messages").add(diagnostics.list.close(']'));
@@ -117,11 +120,38 @@ final class RunData {
                     .literal(value.value())
                     .close(']');
         }
+        json.close(']').key("errors").open('[');
+        point.errors()
+                .forEach((name, estimate) ->
+                        json.open('[').string(name).literal(estimate.error()).close(']'));
         json.close(']');
         addDiagnostics(json, result.diagnostics());
         json.key("hasTables")
                 .literal(!result.tables().isEmpty() || !result.histories().isEmpty());
         return json.key("hasMeshes").literal(!result.meshes().isEmpty());
+    }
+
+    private void addOptimization(PageJson json, Optimization study) {
+        json.key("optimization").open('{').key("method").string(study.method());
+        json.key("status").string(study.status().label()).key("evaluations").literal(study.evaluations());
+        json.key("objective").string(study.objective().map(Objective::name).orElse(""));
+        json.key("maximize").literal(study.objective().map(Objective::maximize).orElse(false));
+        json.key("variables").open('[');
+        study.variables().forEach(variable -> addRange(json, variable.path(), variable.lower(), variable.upper()));
+        json.close(']').key("constraints").open('[');
+        study.constraints().forEach(limit -> addRange(json, limit.name(), limit.lower(), limit.upper()));
+        json.close(']').key("active").open('[');
+        study.active().forEach(json::string);
+        addTable(json.close(']').key("history"), study.history());
+        json.key("tables").open('[');
+        study.tables().forEach(table -> addTable(json, table));
+        json.close(']').close('}');
+    }
+
+    private static void addRange(PageJson json, String name, double lower, double upper) {
+        json.open('{').key("name").string(name);
+        json.key("lower").literal(Double.isFinite(lower) ? lower : "null");
+        json.key("upper").literal(Double.isFinite(upper) ? upper : "null").close('}');
     }
 
     private int quantity(Quantity quantity) {

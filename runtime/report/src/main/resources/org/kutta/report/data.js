@@ -16,6 +16,7 @@ import { formatted } from "./dom.js";
  * @property {string} method
  * @property {string} status
  * @property {[number, number][]} values quantity and value
+ * @property {[string, number][]} errors the estimated error of some values, by name
  * @property {number[]} diagnostics
  * @property {boolean} hasTables
  * @property {boolean} hasMeshes
@@ -24,8 +25,24 @@ import { formatted } from "./dom.js";
  * @property {StoredMesh[]} [meshes]
  * @property {string[]} [undrawn] the names of volumes, and of surfaces too large to draw
  */
+/** @typedef {{name: string, lower: number | null, upper: number | null}} Ranged */
+/**
+ * The history's columns are the iteration, the objective if there is one, the variables and the constraints.
+ * @typedef {object} Optimization
+ * @property {string} method
+ * @property {string} status
+ * @property {string} objective empty if there is none
+ * @property {boolean} maximize
+ * @property {Ranged[]} variables
+ * @property {Ranged[]} constraints
+ * @property {string[]} active
+ * @property {number} evaluations
+ * @property {Table} history
+ * @property {Table[]} tables
+ */
 /**
  * @typedef {object} Run
+ * @property {Optimization} [optimization]
  * @property {string} status
  * @property {number} pointCount which may exceed the points that are here
  * @property {Point[]} points

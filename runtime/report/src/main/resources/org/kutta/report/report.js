@@ -1,6 +1,7 @@
 import { describe, inputNames, meshesOf, methods, run } from "./data.js";
 import { button, counted, dropdown, element, fill, grid, section } from "./dom.js";
 import { alerts, failure, notes } from "./messages.js";
+import { designNames, optimizationCards } from "./optimization.js";
 import { polars } from "./polars.js";
 import { convergenceCard, plotCards, tablePanel } from "./tables.js";
 import { badge, comparison, furtherValues, pointList, tiles } from "./values.js";
@@ -16,7 +17,7 @@ const pointChoice = dropdown(run.points.map(pointLabel), () => showPoint(pointCh
 function pointLabel(point, index) {
   const state = point.status === "converged" ? "" : ` (${point.status})`;
   const abridged = point.hasMeshes && !point.meshes ? " (no surface)" : "";
-  return (describe(point) || `Point ${index + 1}`) + state + abridged;
+  return ((run.optimization ? designNames(run.optimization)[index] : describe(point)) || `Point ${index + 1}`) + state + abridged;
 }
 
 /** Returns each method's point with the same inputs. @param {import("./data.js").Point} point */
@@ -89,13 +90,14 @@ function goToPoint(index) {
   pointArea.parentElement?.scrollIntoView({ behavior: "smooth" });
 }
 
-const isSweep = new Set(run.points.map((point) => describe(point, inputNames, false))).size > 1;
+const isSweep = !run.optimization && new Set(run.points.map((point) => describe(point, inputNames, false))).size > 1;
 fill(document.getElementsByTagName("main")[0],
   statusLine(),
   ...alerts(),
+  section("Optimization", run.optimization ? optimizationCards(run.optimization) : []),
   section("Sweep", isSweep ? [polars(goToPoint), pointList(goToPoint)] : []),
   element("div", "", run.points.length > 1 ? pointSelector() : null, pointArea),
   section("Notes", notes()),
   section("Provenance", [provenance()]),
 );
-showPoint(Math.max(0, run.points.findIndex((point) => point.status === "converged" && point.tables)));
+showPoint(run.optimization ? run.points.length - 1 : Math.max(0, run.points.findIndex((point) => point.status === "converged" && point.tables)));

@@ -54,9 +54,21 @@ function overlayName(points, point) {
 
 /** @param {import("./data.js").Point[]} points */
 export function plotCards(points) {
-  const sources = points.flatMap((point) =>
-    (point.tables ?? []).flatMap((table) => table.plots.map((plot) => ({ method: overlayName(points, point), table, plot }))),
-  );
+  return overlaid(points.map((point) => ({ name: overlayName(points, point), tables: point.tables ?? [] })));
+}
+
+/**
+ * Plots a study's own tables, and the first plot of each of its designs over the others'.
+ * @param {{name: string, point: import("./data.js").Point}[]} designs @param {Table[]} own
+ */
+export function studyPlots(designs, own) {
+  const firsts = designs.map(({ name, point }) => ({ name, tables: (point.tables ?? []).filter((table) => table.plots.length).slice(0, 1) }));
+  return overlaid([{ name: "", tables: own }, ...(designs.length > 1 ? firsts : [])]);
+}
+
+/** @param {{name: string, tables: Table[]}[]} owners */
+function overlaid(owners) {
+  const sources = owners.flatMap(({ name, tables }) => tables.flatMap((table) => table.plots.map((plot) => ({ method: name, table, plot }))));
   return [...grouped(sources, ({ table, plot }) => JSON.stringify([table.name, plot.title, plot.x, plot.y])).values()].map(plotCard);
 }
 

@@ -23,6 +23,8 @@ export function tiles(point) {
   const cards = point.values.slice(0, tileCount(point)).map(([number, value]) => {
     const quantity = run.quantities[number];
     const card = element("div", "card", element("span", "faint", heading(quantity)), element("b", "", formatted(value, Math.abs(value) < 1e-4 ? 2 : 5)));
+    const error = point.errors.find(([name]) => name === quantity.name);
+    if (error) card.append(element("span", "faint", `± ${formatted(error[1], 2)}`));
     return Object.assign(card, { title: `${quantity.description}: ${value}` });
   });
   return cards.length ? element("div", "tiles", ...cards) : null;
