@@ -18,6 +18,8 @@
 
   <modules>
     <module>framework</module>
+    <module>plugin-coupling</module>
+    <module>plugin-formula</module>
     <module>plugin-optimizer</module>
     <module>plugin-panel</module>
     <module>runtime</module>

@@ -1,6 +1,8 @@
 package org.kutta.api;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The services that a run has leased. They stay usable until it ends, whatever bundles come and go. */
@@ -24,6 +26,20 @@ public interface Services {
         throw new InputException(Diagnostic.error(
                 "No installed bundle provides '" + id + "'.",
                 Spelling.suggest(id, variants.stream().map(Variant::id).toList())));
+    }
+
+    /** Returns the first service with the highest score above zero. Unlike {@link #all}, it counts only that one as used. */
+    default <T> Optional<T> best(Class<T> type, ToIntFunction<T> score) {
+        T best = null;
+        int highest = 0;
+        for (T service : all(type)) {
+            int own = score.applyAsInt(service);
+            if (own > highest) {
+                best = service;
+                highest = own;
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     /** Returns a fixed set of services, for use outside a framework. */

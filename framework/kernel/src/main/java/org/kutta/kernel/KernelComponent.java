@@ -67,9 +67,9 @@ public final class KernelComponent implements Engine {
     private record Registered(BundleContext context, ServiceReference<?> reference, Plugin plugin)
             implements Registration {
         @Override
-        public boolean offers(Class<?> type) {
+        public boolean offers(String type) {
             return Arrays.asList((String[]) reference.getProperty(Constants.OBJECTCLASS))
-                    .contains(type.getName());
+                    .contains(type);
         }
 
         /** The service is never given back: it stays alive, and the framework lets go of it when it is unregistered. */

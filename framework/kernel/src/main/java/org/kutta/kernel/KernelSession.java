@@ -3,10 +3,12 @@ package org.kutta.kernel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.kutta.api.Diagnostic;
+import org.kutta.api.coupling.Scheme;
 import org.kutta.api.engine.InstalledMethod;
 import org.kutta.api.engine.Monitor;
 import org.kutta.api.engine.Outcome;
@@ -14,8 +16,12 @@ import org.kutta.api.engine.Request;
 import org.kutta.api.engine.Review;
 import org.kutta.api.engine.Session;
 import org.kutta.api.engine.Shape;
+import org.kutta.api.engine.Store;
 import org.kutta.api.engine.Verdict;
+import org.kutta.api.input.Option;
+import org.kutta.api.solver.Description;
 import org.kutta.api.solver.Solver;
+import org.kutta.api.study.Driver;
 import org.kutta.api.validation.ValidationSuite;
 import org.kutta.kernel.output.Writers;
 import org.kutta.kernel.registry.Lease;
@@ -24,9 +30,12 @@ import org.kutta.kernel.registry.Providers;
 import org.kutta.kernel.run.Checker;
 import org.kutta.kernel.run.Run;
 import org.kutta.kernel.run.Shapes;
+import org.kutta.kernel.store.Shelves;
 
 /** Every kind of work, on one lease. */
 public final class KernelSession implements Session {
+    private static final List<Class<?>> ROLES = List.of(Solver.class, Driver.class, Scheme.class);
+
     private final Lease lease;
     private final Map<String, String> core;
     private boolean closed;
@@ -44,20 +53,52 @@ public final class KernelSession implements Session {
     @Override
     public List<InstalledMethod> methods() {
         List<InstalledMethod> methods = new ArrayList<>();
-        for (Offer<Solver> offer : lease.offers(Solver.class)) {
-            methods.add(describe(offer));
+        for (Class<?> type : ROLES) {
+            for (Offer<?> offer : lease.offers(type)) {
+                methods.add(describe(offer));
+            }
         }
         return methods;
     }
 
     @Override
     public InstalledMethod method(String id) {
-        return describe(new Providers(lease).find(Solver.class, id, "method"));
+        Class<?> role = Solver.class;
+        for (Class<?> type : ROLES) {
+            if (lease.offers(type).stream().anyMatch(offer -> offer.id().equalsIgnoreCase(id.split("@", 2)[0]))) {
+                role = type;
+                break;
+            }
+        }
+        return describe(new Providers(lease).find(role, id, "method"));
     }
 
-    private static InstalledMethod describe(Offer<Solver> offer) {
-        return new InstalledMethod(
-                offer.service().description(), offer.version(), offer.plugin().name());
+    private static InstalledMethod describe(Offer<?> offer) {
+        String bundle = offer.plugin().name();
+        if (offer.service() instanceof Solver solver) {
+            return new InstalledMethod(solver.description(), offer.version(), bundle, InstalledMethod.Role.SOLVER);
+        }
+        if (offer.service() instanceof Driver driver) {
+            return new InstalledMethod(driver.description(), offer.version(), bundle, InstalledMethod.Role.DRIVER);
+        }
+        Scheme scheme = (Scheme) offer.service();
+        Description about = Description.of(scheme.id(), scheme.summary())
+                .withOptions(scheme.options().toArray(new Option[0]));
+        return new InstalledMethod(about, offer.version(), bundle, InstalledMethod.Role.SCHEME);
+    }
+
+    @Override
+    public List<Store.Entry> stored(Store store) {
+        return new Shelves(store.folder()).list();
+    }
+
+    @Override
+    public List<Store.Entry> prune(Store store, Instant before) throws IOException {
+        try {
+            return new Shelves(store.folder()).prune(store.limit(), before);
+        } catch (IOException e) {
+            throw new IOException("'" + store.folder() + "' could not be pruned: " + Writers.reason(e), e);
+        }
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.kutta.api.validation.Check;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
-import org.kutta.kernel.run.Faults;
+import org.kutta.kernel.solve.Faults;
 
 /** Runs the validation cases that bundles ship, by the same path as a user's cases. */
 final class Validation implements ValidationContext {

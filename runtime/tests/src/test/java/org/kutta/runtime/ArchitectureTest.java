@@ -104,6 +104,7 @@ class ArchitectureTest extends InFramework {
         modules().forEach((module, bundle) -> {
             List<String> own = methods.stream()
                     .filter(method -> method.bundle().equals(bundle.getSymbolicName()))
+                    .filter(method -> method.role() != InstalledMethod.Role.SCHEME)
                     .map(method -> method.description().id())
                     .toList();
             assertTrue(own.size() <= 1, module + " holds " + own);

@@ -179,14 +179,15 @@ class CaseTest extends InFramework {
 
     @Test
     void aGridFactorisesOncePerMachNumberAndKeepsItsOrder() {
-        RunRecord record = run(plate("sweep: {flow.alpha: [1, 2, 3], flow.mach: [0.1, 0.2]}"));
+        RunRecord record = run(
+                plate("sweep: {flow.alpha: [1, 2, 3], flow.mach: [0.1, 0.2]}").withThreads(1));
         assertEquals(List.of(0.1, 0.1, 0.2, 0.2, 0.3, 0.3), values(record, "CL"));
         assertEquals(List.of(1.0, 2.0, 1.0, 2.0, 1.0, 2.0), values(record, "factorisations"));
     }
 
     @Test
     void aSweptGeometryIsBuiltAnew() {
-        RunRecord record = run(plate("sweep: {geometry.p.area: [1, 2]}"));
+        RunRecord record = run(plate("sweep: {geometry.p.area: [1, 2]}").withThreads(1));
         assertEquals(List.of(1.0, 2.0), values(record, "area"));
         assertEquals(List.of(1.0, 2.0), values(record, "factorisations"));
     }

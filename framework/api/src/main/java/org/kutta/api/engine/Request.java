@@ -16,6 +16,8 @@ public final class Request {
     private List<String> methods = List.of();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Path out;
+    private @Nullable Store store;
+    private boolean estimatesError;
 
     private Request(Path file) {
         this.file = file;
@@ -52,6 +54,16 @@ public final class Request {
         return with(copy -> copy.out = folder);
     }
 
+    /** Names the store in which to find and keep solved problems. Without one, everything is computed afresh. */
+    public Request withStore(Store place) {
+        return with(copy -> copy.store = place);
+    }
+
+    /** Has each point solved at every resolution, for the finest one's values and their errors. */
+    public Request withErrorEstimate() {
+        return with(copy -> copy.estimatesError = true);
+    }
+
     private Request with(Consumer<Request> change) {
         Request copy = new Request(file);
         copy.text = text;
@@ -59,6 +71,8 @@ public final class Request {
         copy.methods = methods;
         copy.threads = threads;
         copy.out = out;
+        copy.store = store;
+        copy.estimatesError = estimatesError;
         change.accept(copy);
         return copy;
     }
@@ -85,5 +99,13 @@ public final class Request {
 
     public Optional<Path> out() {
         return Optional.ofNullable(out);
+    }
+
+    public Optional<Store> store() {
+        return Optional.ofNullable(store);
+    }
+
+    public boolean estimatesError() {
+        return estimatesError;
     }
 }

@@ -3,6 +3,7 @@ package org.kutta.api.engine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
@@ -11,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Work on one fixed set of bundles. Bad input is thrown as {@link InputException}. */
 @ProviderType
 public interface Session extends AutoCloseable {
-    /** Returns every version of every method, by id and then from the highest version down. */
+    /** Returns every version of every method, driver and scheme, by role, by id and then from the highest version down. */
     List<InstalledMethod> methods();
 
     /** Returns the method named by {@code ID} or {@code ID@VERSION}. */
@@ -33,6 +34,12 @@ public interface Session extends AutoCloseable {
      * @param data the folder of public data, which need not exist
      */
     List<Verdict> validate(String id, Path data, int threads, Monitor monitor);
+
+    /** Returns what a run store holds, the most recently used first. */
+    List<Store.Entry> stored(Store store);
+
+    /** Removes the entries last used before some time, and the least recently used beyond the limit. It returns them. */
+    List<Store.Entry> prune(Store store, Instant before) throws IOException;
 
     /** Writes a value to a stream in the format with the given file ending. */
     <T> void write(T value, Class<T> type, String extension, OutputStream out) throws IOException;

@@ -3,6 +3,7 @@ package org.kutta.api.input;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 
 /**
@@ -44,6 +45,18 @@ public final class Expression {
     /** Returns its exact rate of change when each name changes at a given rate. */
     public double derivative(ToDoubleFunction<String> values, ToDoubleFunction<String> rates) {
         return root.evaluate(lookUp(values), lookUp(rates)).rate();
+    }
+
+    /** Returns the error, without a place, for numbers at which its value is not finite. */
+    public Diagnostic notFinite(ToDoubleFunction<String> values) {
+        StringBuilder where = new StringBuilder();
+        for (String name : names) {
+            where.append(where.isEmpty() ? " at " : ", ")
+                    .append(name + " = " + Diagnostic.number(values.applyAsDouble(name)));
+        }
+        return Diagnostic.error(
+                "The expression '" + ExpressionParser.excerpt(text) + "' has no finite value" + where + ".",
+                "Look for a division by zero, an overflow, or a root or logarithm of a negative number.");
     }
 
     private double[] lookUp(ToDoubleFunction<String> source) {

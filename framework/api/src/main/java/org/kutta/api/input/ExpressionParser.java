@@ -195,7 +195,7 @@ final class ExpressionParser {
         return new InputException(Diagnostic.error("The expression '" + excerpt(text) + "' " + cause, remedy));
     }
 
-    private static String excerpt(String text) {
+    static String excerpt(String text) {
         return text.length() <= EXCERPT ? text : text.substring(0, EXCERPT) + "...";
     }
 }

@@ -38,19 +38,16 @@ public interface ReadContext {
      */
     default <T> T read(Path file, Class<T> type) {
         byte[] content = bytes(file);
-        FormatReader<?> best = null;
-        int bestScore = FormatReader.NO;
         List<String> formats = new ArrayList<>();
-        for (FormatReader<?> reader : services().all(FormatReader.class)) {
-            if (reader.type() == type) {
-                formats.add(reader.title());
-                int score = reader.recognises(file, content);
-                if (score > bestScore) {
-                    best = reader;
-                    bestScore = score;
-                }
-            }
-        }
+        FormatReader<?> best = services()
+                .best(FormatReader.class, reader -> {
+                    if (reader.type() != type) {
+                        return FormatReader.NO;
+                    }
+                    formats.add(reader.title());
+                    return reader.recognises(file, content);
+                })
+                .orElse(null);
         if (best == null) {
             Collections.sort(formats);
             throw new InputException(Diagnostic.error(

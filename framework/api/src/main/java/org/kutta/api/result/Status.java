@@ -14,4 +14,14 @@ public enum Status {
     public String label() {
         return Option.spell(this);
     }
+
+    /** Returns the status of two pieces of work together. */
+    public Status worse(Status other) {
+        for (Status status : new Status[] {CANCELLED, FAILED, UNSUPPORTED, NOT_CONVERGED}) {
+            if (this == status || other == status) {
+                return status;
+            }
+        }
+        return CONVERGED;
+    }
 }

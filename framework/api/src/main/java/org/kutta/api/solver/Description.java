@@ -26,6 +26,7 @@ public final class Description {
     private List<Quantity> values = List.of();
     private List<Port> inputs = List.of();
     private List<Port> outputs = List.of();
+    private boolean restarts;
 
     private Description(String id, String summary) {
         this.id = id;
@@ -76,6 +77,14 @@ public final class Description {
         return with(copy -> copy.outputs = List.of(ports));
     }
 
+    /**
+     * Says that it converges sooner from {@link RunContext#restart()}. A sweep then chains its points, each starting from
+     * the one before. Loops, trims and drivers offer the last state in any case.
+     */
+    public Description withRestart() {
+        return with(copy -> copy.restarts = true);
+    }
+
     private Description with(Consumer<Description> change) {
         Description copy = new Description(id, summary);
         copy.citation = citation;
@@ -87,6 +96,7 @@ public final class Description {
         copy.values = values;
         copy.inputs = inputs;
         copy.outputs = outputs;
+        copy.restarts = restarts;
         change.accept(copy);
         return copy;
     }
@@ -133,5 +143,9 @@ public final class Description {
 
     public List<Port> outputs() {
         return outputs;
+    }
+
+    public boolean restarts() {
+        return restarts;
     }
 }

@@ -69,9 +69,8 @@ public interface RunContext {
         return shared(
                 List.of(geometry, request),
                 request.viewType(),
-                () -> services().all(ViewProvider.class).stream()
-                        .filter(provider -> provider.provides(request))
-                        .findFirst()
+                () -> services()
+                        .best(ViewProvider.class, provider -> provider.provides(request) ? 1 : 0)
                         .orElseThrow(() -> new InputException(Diagnostic.error(
                                 "No installed bundle provides the view "
                                         + request.viewType().getName() + ".",

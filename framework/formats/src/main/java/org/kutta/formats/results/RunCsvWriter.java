@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.kutta.api.output.FormatWriter;
+import org.kutta.api.result.ErrorEstimate;
 import org.kutta.api.result.Point;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Value;
@@ -24,7 +25,9 @@ public final class RunCsvWriter extends NamedWriter<RunRecord> {
     public void write(RunRecord run, OutputStream out) throws IOException {
         Set<String> inputs = new LinkedHashSet<>();
         Set<String> values = new LinkedHashSet<>();
+        Set<String> errors = new LinkedHashSet<>();
         for (Point point : run.points()) {
+            errors.addAll(point.errors().keySet());
             inputs.addAll(point.inputs().keySet());
             values.addAll(point.result().values().keySet());
         }
@@ -32,6 +35,7 @@ public final class RunCsvWriter extends NamedWriter<RunRecord> {
         List<String> headings = new ArrayList<>(inputs);
         headings.addAll(List.of("method", "status"));
         headings.addAll(values);
+        errors.forEach(name -> headings.add(name + " error"));
         Csv csv = new Csv();
         csv.row(headings);
         for (Point point : run.points()) {
@@ -44,6 +48,10 @@ public final class RunCsvWriter extends NamedWriter<RunRecord> {
             for (String name : values) {
                 Value value = point.result().values().get(name);
                 cells.add(value == null ? "" : (Object) value.value());
+            }
+            for (String name : errors) {
+                ErrorEstimate estimate = point.errors().get(name);
+                cells.add(estimate == null ? "" : (Object) estimate.error());
             }
             csv.row(cells);
         }

@@ -9,9 +9,11 @@ import java.util.Map;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.input.Option;
 import org.kutta.api.output.FormatWriter;
+import org.kutta.api.result.ErrorEstimate;
 import org.kutta.api.result.Point;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Status;
 import org.kutta.api.result.Value;
 import org.kutta.formats.NamedWriter;
 import org.kutta.formats.text.Json;
@@ -38,6 +40,14 @@ public final class RunJsonWriter extends NamedWriter<RunRecord> {
         root.put("title", run.title());
         root.put("status", run.status().label());
         root.put("points", points);
+        if (run.optimization().isPresent()) {
+            if (run.status() == Status.CONVERGED && run.points().size() > 1) {
+                Map<String, Object> optimum = point(run.points().get(1), quantities);
+                optimum.keySet().retainAll(List.of("inputs", "values", "errors"));
+                root.put("optimum", optimum);
+            }
+            root.put("optimization", OptimizationJson.of(run.optimization().get()));
+        }
         root.put("quantities", quantities);
         putDiagnostics(root, run.diagnostics());
         Map<String, Object> provenance = new LinkedHashMap<>();
@@ -62,7 +72,26 @@ public final class RunJsonWriter extends NamedWriter<RunRecord> {
         json.put("method", point.method());
         json.put("status", point.result().status().label());
         json.put("values", values);
+        if (!point.errors().isEmpty()) {
+            Map<String, Object> errors = new LinkedHashMap<>();
+            Map<String, Object> convergence = new LinkedHashMap<>();
+            point.errors().forEach((name, estimate) -> {
+                errors.put(name, estimate.error());
+                convergence.put(name, convergence(estimate));
+            });
+            json.put("errors", errors);
+            json.put("convergence", convergence);
+        }
         putDiagnostics(json, point.result().diagnostics());
+        return json;
+    }
+
+    private static Map<String, Object> convergence(ErrorEstimate estimate) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", Option.spell(estimate.convergence()));
+        json.put("levels", estimate.levels());
+        estimate.order().ifPresent(order -> json.put("order", order));
+        estimate.extrapolated().ifPresent(limit -> json.put("extrapolated", limit));
         return json;
     }
 

@@ -8,6 +8,7 @@ import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Origin;
 import org.kutta.api.engine.Request;
+import org.kutta.api.geometry.Resolution;
 import org.kutta.api.input.Dimension;
 import org.kutta.api.input.Node;
 
@@ -25,8 +26,21 @@ public record CaseFile(
 
     public static final String AUTO = "auto";
 
-    public static final List<String> KEYS =
-            List.of("format", "title", "geometry", "boundaries", "flow", "reference", "method", "options", "sweep");
+    public static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "parameters",
+            "geometry",
+            "boundaries",
+            "flow",
+            "reference",
+            "method",
+            "options",
+            "steps",
+            "coupling",
+            "trim",
+            "sweep",
+            "optimize");
 
     /**
      * Reads a case. Faults after which the rest can still be checked go to the findings.
@@ -41,8 +55,12 @@ public record CaseFile(
         Node.Mapping root = new Node.Mapping(
                 reader.keys(written, KEYS, ""), new Origin(request.file().toString(), 0));
 
+        if (request.estimatesError()) {
+            root = Resolutions.at(root, Resolution.FINE);
+        }
         Node sweep = root.entries().getOrDefault("sweep", Trees.empty(root.origin()));
-        List<Map<String, Node>> points = new Sweep(sources, findings).expand(sweep);
+        List<Map<String, Node>> points =
+                new Sweep(sources, Scope.of(root, Map.of()), request.overrides(), findings).expand(sweep);
         List<Node> methods = methods(request, root, findings);
         boolean methodSwept = Trees.match("method", points.get(0).keySet()).isPresent();
         if (methodSwept && (methods.size() > 1 || !request.methods().isEmpty())) {
@@ -51,6 +69,7 @@ public record CaseFile(
         if ((long) points.size() * methods.size() > Sweep.MOST_POINTS) {
             findings.add(Sweep.tooMany((double) points.size() * methods.size()), sweep.origin());
         }
+        checkCombination(root, request, methods.size() * points.size(), methodSwept, findings);
         boolean replaced =
                 !request.methods().isEmpty() || methods.get(0).origin().file().equals("--set");
         return new CaseFile(
@@ -59,6 +78,35 @@ public record CaseFile(
                 methods,
                 replaced || methodSwept || root.entries().get("method") instanceof Node.Sequence,
                 points);
+    }
+
+    private static void checkCombination(
+            Node.Mapping root, Request request, int points, boolean methodSwept, Findings findings) {
+        Node steps = root.entries().get("steps");
+        if (steps != null
+                && (root.entries().containsKey("method")
+                        || methodSwept
+                        || !request.methods().isEmpty())) {
+            findings.error(
+                    steps.origin(),
+                    "A case with steps has no method of its own.",
+                    "Name each step's method. To change one, set or sweep steps.NAME.method.");
+        }
+        Node coupling = root.entries().get("coupling");
+        if (steps == null && coupling != null) {
+            findings.error(coupling.origin(), "The case has no steps to couple.", "Add 'steps', or remove 'coupling'.");
+        }
+        Node optimize = root.entries().get("optimize");
+        if (optimize != null
+                && !Trees.isBlank(optimize)
+                && (points > 1
+                        || !Trees.children(root.entries().getOrDefault("sweep", Trees.empty(root.origin())))
+                                .isEmpty())) {
+            findings.error(
+                    optimize.origin(),
+                    "An optimization cannot be swept or compared.",
+                    "Remove the sweep. For several flight conditions in one optimization, give each a step.");
+        }
     }
 
     private static Node.Mapping parse(Request request, Sources sources, Findings findings) {
@@ -116,6 +164,11 @@ public record CaseFile(
         return title instanceof Node.Scalar text && !Trees.isBlank(text)
                 ? text.text()
                 : String.valueOf(request.file().getFileName());
+    }
+
+    /** Tells whether the choice of method is left to the kernel. */
+    public boolean isAuto() {
+        return methods.size() == 1 && Trees.text(methods.get(0)).equalsIgnoreCase(AUTO);
     }
 
     /** Counts the points: every point of the sweep by the first method, then by the next. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
@@ -41,13 +42,35 @@ public final class CasePath {
         return (Node.Mapping) new CasePath(path, null, origin).change(root, 0);
     }
 
+    /** Returns what is at a path, if anything. */
+    public static Optional<Node> get(Node root, String path) {
+        String rest = canonical(path);
+        // Keys may hold dots themselves, so the longest that exists wins.
+        for (int end = rest.length(); end > 0; end = rest.lastIndexOf('.', end - 1)) {
+            Optional<Node> child = child(root, rest.substring(0, end));
+            if (child.isPresent()) {
+                return end == rest.length() ? child : get(child.get(), rest.substring(end + 1));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Node> child(Node node, String key) {
+        if (node instanceof Node.Sequence list
+                && key.matches("\\d{1,9}")
+                && Integer.parseInt(key) < list.items().size()) {
+            return Optional.of(list.items().get(Integer.parseInt(key)));
+        }
+        return Trees.child(node, key);
+    }
+
     /** Tells whether two paths name the same place. */
     static boolean same(String a, String b) {
-        return canonical(a).equalsIgnoreCase(canonical(b));
+        return a.startsWith("parameters.") ? a.equals(b) : canonical(a).equalsIgnoreCase(canonical(b));
     }
 
     /** Writes {@code sections[1]} as {@code sections.1}. */
-    private static String canonical(String path) {
+    public static String canonical(String path) {
         return path.strip().replace('[', '.').replace("]", "");
     }
 
@@ -61,7 +84,11 @@ public final class CasePath {
         Map<String, Node> entries =
                 new LinkedHashMap<>(node instanceof Node.Mapping mapping ? mapping.entries() : Map.of());
         int end = endOfKey(entries.keySet(), step);
-        String key = Trees.match(joined(step, end), entries.keySet()).orElse(joined(step, end));
+        // Expressions tell b from B.
+        boolean exact = step > 0 && steps.get(step - 1).equalsIgnoreCase("parameters");
+        String key = exact
+                ? joined(step, end)
+                : Trees.match(joined(step, end), entries.keySet()).orElse(joined(step, end));
         Node child = entries.get(key);
         if (child == null
                 && end < steps.size()
@@ -85,10 +112,11 @@ public final class CasePath {
 
     /** Keys may hold dots themselves: those of a sweep are paths, and those of boundaries may name a surface. */
     private int endOfKey(Set<String> keys, int step) {
-        boolean boundary = step == 1 && steps.get(0).equalsIgnoreCase("boundaries");
-        if (boundary && steps.size() > 2) {
+        boolean ofCaseOrStep = step == 1 || (step == 3 && steps.get(0).equalsIgnoreCase("steps"));
+        boolean boundary = ofCaseOrStep && steps.get(step - 1).equalsIgnoreCase("boundaries");
+        if (boundary && steps.size() > step + 1) {
             return value instanceof Node.Mapping
-                            || Trees.match(joined(1, steps.size()), keys).isPresent()
+                            || Trees.match(joined(step, steps.size()), keys).isPresent()
                     ? steps.size()
                     : steps.size() - 1;
         }
@@ -97,7 +125,10 @@ public final class CasePath {
                 return end;
             }
         }
-        return steps.get(0).equalsIgnoreCase("sweep") && step > 0 ? steps.size() : step + 1;
+        boolean holdsPaths = step > 0
+                && (steps.get(0).equalsIgnoreCase("sweep")
+                        || steps.get(step - 1).equalsIgnoreCase("targets"));
+        return holdsPaths ? steps.size() : step + 1;
     }
 
     private Node changeItem(Node.Sequence sequence, int step) {

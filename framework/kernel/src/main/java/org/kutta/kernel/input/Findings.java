@@ -15,7 +15,8 @@ public final class Findings {
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     private int errors;
 
-    public void add(Diagnostic diagnostic) {
+    public void add(Diagnostic given) {
+        Diagnostic diagnostic = Resolutions.explain(given);
         boolean firstError = diagnostic.isError() && errors++ == 0;
         if (diagnostics.size() < MOST || firstError) {
             diagnostics.add(diagnostic);

@@ -26,6 +26,8 @@ import org.kutta.kernel.registry.Offer;
 
 /** Validates a piece of a case against declared options. A faulty value is reported and left out, and reading goes on. */
 public final class OptionReader {
+    private static final String PENDING = "This expression has no value here.";
+
     private final Sources sources;
     private final Findings findings;
 
@@ -89,6 +91,15 @@ public final class OptionReader {
         return given;
     }
 
+    /** Returns the fault of an expression that is still there, because it is faulty or awaits another step's value. */
+    public static InputException pending() {
+        return fault(PENDING, "");
+    }
+
+    public static boolean isPending(Diagnostic diagnostic) {
+        return diagnostic.message().equals(PENDING);
+    }
+
     private static String remedyForUnknown(String key, Collection<String> declared) {
         if (key.contains(":") || key.contains("=")) {
             return "Write key: value, with a colon and a space.";
@@ -147,6 +158,9 @@ public final class OptionReader {
 
     private static double number(Node node, Option option, String path) {
         String text = text(node, path);
+        if (Scope.isExpression(node)) {
+            throw pending();
+        }
         double value = Units.parse(text, option.dimension(), path);
         Range range = option.range();
         if (!range.contains(value)) {
@@ -201,7 +215,7 @@ public final class OptionReader {
     private String nameOrFile(Node node, String path) {
         String text = text(node, path);
         Path file = sources.resolve(text);
-        if (Files.isRegularFile(file)) {
+        if (Files.exists(file)) {
             sources.refer(node, file);
         }
         return text;

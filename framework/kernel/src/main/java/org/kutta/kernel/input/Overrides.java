@@ -11,7 +11,7 @@ import org.kutta.api.input.Node;
 
 /** Applies assignments of the form {@code path=value} to a case. The value {@code null} removes the key. */
 final class Overrides {
-    private static final Origin ORIGIN = new Origin("--set", 0);
+    static final Origin ORIGIN = new Origin("--set", 0);
 
     private final Sources sources;
     private final Findings findings;

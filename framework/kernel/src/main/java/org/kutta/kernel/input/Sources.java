@@ -6,15 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
@@ -24,6 +21,7 @@ import org.kutta.api.Spelling;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.ReadContext;
 import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.registry.Trace;
 
 /** The files of one run. Each is read once, so all points see the same bytes, and those are what provenance hashes. */
 public final class Sources {
@@ -32,13 +30,34 @@ public final class Sources {
 
     private final Path folder;
     private final Providers providers;
-    private final Map<Path, byte[]> contents = new ConcurrentHashMap<>();
-    private final Map<Node, Path> references = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Snapshot snapshot;
+    private final Map<Node, Path> references;
+    private final Trace trace;
 
     public Sources(Path caseFile, Providers providers) {
         Path parent = caseFile.getParent();
         this.folder = parent == null ? Path.of("") : parent;
         this.providers = providers;
+        this.snapshot = new Snapshot();
+        this.references = Collections.synchronizedMap(new IdentityHashMap<>());
+        this.trace = new Trace();
+    }
+
+    private Sources(Sources run, Trace trace) {
+        this.folder = run.folder;
+        this.providers = run.providers.tracing(trace);
+        this.snapshot = run.snapshot;
+        this.references = run.references;
+        this.trace = trace;
+    }
+
+    /** Returns the same run's sources, which also enter the files and services that they hand out in a trace. */
+    public Sources tracing(Trace other) {
+        return new Sources(this, other);
+    }
+
+    public Trace trace() {
+        return trace;
     }
 
     public Providers providers() {
@@ -84,17 +103,26 @@ public final class Sources {
 
     /** Makes a text stand in for a file. */
     void supply(Path file, String text) {
-        contents.put(absolute(file), text.getBytes(StandardCharsets.UTF_8));
+        snapshot.supply(absolute(file), text.getBytes(StandardCharsets.UTF_8));
     }
 
     public byte[] bytes(Path file) {
         Path key = absolute(file);
-        byte[] content = contents.get(key);
-        if (content == null) {
-            content = load(file);
-            contents.put(key, content);
-        }
+        byte[] content = snapshot.bytes(key, () -> load(file));
+        trace.read().add(key);
         return content;
+    }
+
+    /** Identifies a file or folder that has been read or named, by its content and its path from the case's folder. */
+    public String describe(Path file) {
+        Path home = absolute(folder);
+        return (Objects.equals(file.getRoot(), home.getRoot()) ? home.relativize(file) : file) + " "
+                + snapshot.hash(file);
+    }
+
+    /** Tells whether a file or folder is still as this run first saw it. */
+    public boolean isUnchanged(Path file) {
+        return snapshot.isUnchanged(file);
     }
 
     private static byte[] load(Path file) {
@@ -153,9 +181,16 @@ public final class Sources {
         }
     }
 
-    /** Remembers that a value of the case names a file. */
+    /** Remembers that a value of the case names a file or a folder, and takes note of what it holds. */
     void refer(Node value, Path file) {
-        references.put(value, absolute(file));
+        Path real = absolute(file);
+        references.put(value, real);
+        if (Files.isRegularFile(real)) {
+            bytes(file);
+        } else {
+            snapshot.note(real);
+        }
+        trace.named().add(real);
     }
 
     /** Returns a tree in which every value known to name a file does so by an absolute path. */
@@ -168,19 +203,15 @@ public final class Sources {
 
     /** Returns the absolute paths of the files read so far. */
     public Set<Path> files() {
-        return Set.copyOf(contents.keySet());
+        return snapshot.files();
     }
 
     /** Returns the SHA-256 of each file read, by absolute path. */
     public Map<String, String> hashes() {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            Map<String, String> hashes = new TreeMap<>();
-            contents.forEach((file, content) ->
-                    hashes.put(file.toString(), HexFormat.of().formatHex(digest.digest(content))));
-            return hashes;
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        Map<String, String> hashes = new TreeMap<>();
+        for (Path file : files()) {
+            hashes.put(file.toString(), snapshot.hash(file));
         }
+        return hashes;
     }
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,18 +19,27 @@ import org.kutta.api.InputException;
 import org.kutta.api.Origin;
 import org.kutta.api.input.Dimension;
 import org.kutta.api.input.Node;
+import org.kutta.api.input.Option;
+import org.kutta.api.input.Settings;
 
 /** Expands the {@code sweep} of a case into points, each a set of paths and the values to put there. */
 public final class Sweep {
     static final int MOST_POINTS = 100_000;
 
-    private static final Set<String> FIXED = Set.of("sweep", "format", "title");
+    private static final Set<String> FIXED = Set.of("sweep", "format", "title", "optimize");
     private static final List<String> RANGE_KEYS = List.of("from", "to", "step", "count");
 
+    private final Sources sources;
+    private final Scope scope;
+    private final List<String> assignments;
     private final OptionReader reader;
     private final Findings findings;
 
-    Sweep(Sources sources, Findings findings) {
+    /** Prepares to read a sweep. The paths of the assignments, each {@code path=value}, are left out of files and samples. */
+    Sweep(Sources sources, Scope scope, List<String> assignments, Findings findings) {
+        this.sources = sources;
+        this.scope = scope;
+        this.assignments = assignments;
         this.reader = new OptionReader(sources, findings);
         this.findings = findings;
     }
@@ -48,15 +58,25 @@ public final class Sweep {
         if (sweep instanceof Node.Sequence list) {
             return listed(list);
         }
-        Map<String, List<Node>> axes = new LinkedHashMap<>();
+        boolean isFile = sweep instanceof Node.Scalar && !Trees.isBlank(sweep);
+        List<List<Map<String, Node>>> axes = new ArrayList<>();
+        Set<String> swept = new HashSet<>();
         double size = 1;
-        for (Map.Entry<String, Node> axis : paths(sweep, "sweep").entrySet()) {
+        for (Map.Entry<String, Node> entry : (isFile ? Map.of("file", sweep) : paths(sweep, "sweep")).entrySet()) {
             try {
-                List<Node> values = values(axis.getKey(), axis.getValue());
-                axes.put(axis.getKey(), values);
-                size *= values.size();
+                List<Map<String, Node>> axis = axis(entry.getKey(), entry.getValue());
+                for (String path : axis.stream()
+                        .flatMap(point -> point.keySet().stream())
+                        .distinct()
+                        .toList()) {
+                    if (!swept.add(CasePath.canonical(path))) {
+                        throw fault("'" + path + "' is swept twice.", "Keep one.");
+                    }
+                }
+                axes.add(axis);
+                size *= axis.size();
             } catch (InputException e) {
-                findings.add(e, axis.getValue().origin());
+                findings.add(e, entry.getValue().origin());
             }
         }
         if (size > MOST_POINTS) {
@@ -64,6 +84,40 @@ public final class Sweep {
             return List.of(Map.of());
         }
         return grid(axes, (int) size);
+    }
+
+    /** Returns the points that one key of a sweep gives. */
+    private List<Map<String, Node>> axis(String key, Node node) {
+        if (key.equalsIgnoreCase("file")) {
+            Option file = Option.file("file", "A table of points.");
+            Settings named = reader.read(Node.of(Map.of("file", node), node.origin()), List.of(file), "sweep");
+            return named.has("file")
+                    ? unlessSet(sources.context(findings).read(named.file("file"), Node.Sequence.class))
+                    : List.of(Map.of());
+        }
+        if (key.equalsIgnoreCase("sample")) {
+            List<Node> points = Samples.read(scope.substitute(node, findings), sources, findings);
+            return points.isEmpty() ? List.of(Map.of()) : unlessSet(new Node.Sequence(points, node.origin()));
+        }
+        List<Map<String, Node>> points = new ArrayList<>();
+        for (Node value : values(key, node)) {
+            points.add(Map.of(key, value));
+        }
+        return points;
+    }
+
+    /** A value that is set would otherwise be replaced, unseen. */
+    private List<Map<String, Node>> unlessSet(Node.Sequence list) {
+        List<Map<String, Node>> points = listed(list);
+        for (String assignment : assignments) {
+            String set = assignment.split("=", 2)[0];
+            for (Map<String, Node> point : points) {
+                if (!point.isEmpty() && point.keySet().removeIf(path -> CasePath.same(path, set))) {
+                    findings.note(Overrides.ORIGIN, set + " is set, so it is not swept.");
+                }
+            }
+        }
+        return points;
     }
 
     private List<Map<String, Node>> listed(Node.Sequence list) {
@@ -100,16 +154,15 @@ public final class Sweep {
     }
 
     /** The last path varies fastest. Points are made on demand. */
-    private static List<Map<String, Node>> grid(Map<String, List<Node>> axes, int size) {
+    private static List<Map<String, Node>> grid(List<List<Map<String, Node>>> axes, int size) {
         return new AbstractList<>() {
             @Override
             public Map<String, Node> get(int index) {
                 Map<String, Node> point = new LinkedHashMap<>();
                 int stride = size;
-                for (Map.Entry<String, List<Node>> axis : axes.entrySet()) {
-                    List<Node> values = axis.getValue();
-                    stride /= values.size();
-                    point.put(axis.getKey(), values.get(index / stride % values.size()));
+                for (List<Map<String, Node>> axis : axes) {
+                    stride /= axis.size();
+                    point.putAll(axis.get(index / stride % axis.size()));
                 }
                 return point;
             }
@@ -137,7 +190,7 @@ public final class Sweep {
         Dimension dimension = Dimension.NONE;
         for (Map.Entry<String, Node> entry :
                 reader.keys(range, RANGE_KEYS, "sweep." + path).entrySet()) {
-            String text = Trees.text(entry.getValue());
+            String text = Trees.text(scope.substitute(entry.getValue(), findings));
             Units.Measure measure = Units.measure(text)
                     .orElseThrow(() -> fault(
                             "'" + entry.getKey() + "' in the sweep of " + path + " is '" + Trees.excerpt(text) + "'.",

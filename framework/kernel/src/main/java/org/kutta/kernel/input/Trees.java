@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.kutta.api.Diagnostic;
@@ -78,6 +79,33 @@ public final class Trees {
         return new Node.Mapping(entries, mapping.origin());
     }
 
+    /** Returns a mapping with a key, in any letter case, set. */
+    public static Node.Mapping with(Node.Mapping mapping, String key, Node value) {
+        Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
+        entries.put(match(key, entries.keySet()).orElse(key), value);
+        return new Node.Mapping(entries, mapping.origin());
+    }
+
+    public static Collection<Node> children(Node node) {
+        return node instanceof Node.Mapping mapping
+                ? mapping.entries().values()
+                : node instanceof Node.Sequence sequence ? sequence.items() : List.of();
+    }
+
+    /** Visits each scalar with its path, which begins with the given one. */
+    public static void forEachScalar(Node node, String path, BiConsumer<String, Node.Scalar> visitor) {
+        String prefix = path.isEmpty() ? "" : path + ".";
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().forEach((key, value) -> forEachScalar(value, prefix + key, visitor));
+        } else if (node instanceof Node.Sequence sequence) {
+            for (int i = 0; i < sequence.items().size(); i++) {
+                forEachScalar(sequence.items().get(i), prefix + i, visitor);
+            }
+        } else {
+            visitor.accept(path, (Node.Scalar) node);
+        }
+    }
+
     /** Returns a node on one line, for labels and messages. */
     public static String text(Node node) {
         if (node instanceof Node.Sequence sequence) {
@@ -146,11 +174,8 @@ public final class Trees {
             throw new InputException(Diagnostic.error("The case " + excess + ".", "Keep bulky data in a geometry file.")
                     .at(node.origin()));
         }
-        Collection<Node> children = node instanceof Node.Mapping mapping
-                ? mapping.entries().values()
-                : node instanceof Node.Sequence sequence ? sequence.items() : List.of();
         int total = before + 1;
-        for (Node child : children) {
+        for (Node child : children(node)) {
             total = count(child, depth + 1, total);
         }
         return total;

@@ -22,7 +22,7 @@ import org.kutta.kernel.input.Trees;
 import org.kutta.kernel.registry.Providers;
 
 /** Reads the {@code boundaries} of a case, and checks them against its components. */
-final class BoundaryReader {
+public final class BoundaryReader {
     private final Sources sources;
     private final Map<String, GeometryReader.Entry> components;
     private final Findings findings;
@@ -52,8 +52,8 @@ final class BoundaryReader {
 
     private Boundary read(String key, Node node) {
         String path = "boundaries." + key;
-        int end = endOfComponent(key);
-        String part = Trees.match(key.substring(0, end), components.keySet()).orElse(key.substring(0, end));
+        String part = componentOf(key, components.keySet()).orElse(key.split("\\.", 2)[0]);
+        int end = part.length();
         String surface = end < key.length() ? surface(part, key.substring(end + 1), node.origin()) : "";
         if (!components.containsKey(part)) {
             findings.error(
@@ -73,14 +73,15 @@ final class BoundaryReader {
                 part, surface, type.id(), new OptionReader(sources, findings).read(keys, type.options(), path));
     }
 
-    /** Both a component's name and a surface's may hold dots, so the longest name that exists wins. */
-    private int endOfComponent(String key) {
+    /** Returns the component that a key names. Names of both kinds may hold dots, so the longest that exists wins. */
+    public static Optional<String> componentOf(String key, Set<String> names) {
         for (int end = key.length(); end > 0; end = key.lastIndexOf('.', end - 1)) {
-            if (Trees.match(key.substring(0, end), components.keySet()).isPresent()) {
-                return end;
+            Optional<String> name = Trees.match(key.substring(0, end), names);
+            if (name.isPresent()) {
+                return name;
             }
         }
-        return key.contains(".") ? key.indexOf('.') : key.length();
+        return Optional.empty();
     }
 
     private String surface(String partName, String written, Origin origin) {

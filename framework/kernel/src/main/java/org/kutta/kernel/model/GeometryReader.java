@@ -1,9 +1,13 @@
 package org.kutta.kernel.model;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
@@ -19,9 +23,10 @@ import org.kutta.kernel.input.Sources;
 import org.kutta.kernel.input.Trees;
 import org.kutta.kernel.registry.Offer;
 import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.registry.Trace;
 
 /**
- * Builds the {@code geometry} of a case. While it stays the same from one point to the next, so does the
+ * Builds the {@code geometry} of a case. Points that are close together in a run and have the same text get the same
  * {@link Geometry} instance, by which methods find their shared work.
  */
 final class GeometryReader {
@@ -33,19 +38,18 @@ final class GeometryReader {
             String type,
             int rank,
             @Nullable Part part,
-            List<Diagnostic> diagnostics) {}
+            List<Diagnostic> diagnostics,
+            Trace trace) {}
 
     /** The components that could be built, and an entry for each one written. */
     record Built(Geometry geometry, Map<String, Entry> entries) {}
 
-    private final Sources sources;
-    private Built last = new Built(Geometry.of(), Map.of());
+    private static final int MOST_KEPT = 16 + 2 * Runtime.getRuntime().availableProcessors();
 
-    GeometryReader(Sources sources) {
-        this.sources = sources;
-    }
+    /** The most recently used first. They are held softly, since an imported mesh may be large. */
+    private final Deque<SoftReference<Built>> recent = new ArrayDeque<>();
 
-    synchronized Built read(Node node, Findings findings) {
+    Built read(Node node, Sources sources, Findings findings) {
         Map<String, Node> written = Trees.mapping(node, "geometry", findings).entries();
         if (written.get("type") instanceof Node.Scalar type) {
             findings.error(
@@ -54,30 +58,64 @@ final class GeometryReader {
                     "Put it under one, as in geometry: {main: {type: " + Trees.excerpt(type.text()) + ", ...}}.");
             return new Built(Geometry.of(), Map.of());
         }
+        Built built = findOrBuild(written, sources);
+        for (Entry entry : built.entries().values()) {
+            findings.addAll(entry.diagnostics());
+            sources.trace().addAll(entry.trace());
+        }
+        return built;
+    }
+
+    private synchronized Built findOrBuild(Map<String, Node> written, Sources sources) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<Part> parts = new ArrayList<>();
-        boolean unchanged =
-                List.copyOf(written.keySet()).equals(List.copyOf(last.entries().keySet()));
         for (Map.Entry<String, Node> component : written.entrySet()) {
-            Object content = Trees.content(component.getValue());
-            Entry entry = last.entries().get(component.getKey());
-            if (entry == null || !entry.content().equals(content)) {
-                entry = build(component.getKey(), component.getValue(), content);
-                unchanged = false;
-            }
+            Entry entry = entry(component.getKey(), component.getValue(), sources);
             entries.put(entry.name(), entry);
-            findings.addAll(entry.diagnostics());
             if (entry.part() != null) {
                 parts.add(entry.part());
             }
         }
-        if (!unchanged) {
-            last = new Built(new Geometry(parts), entries);
+        for (SoftReference<Built> kept : recent) {
+            Built built = kept.get();
+            if (built != null && holdsJust(built, entries)) {
+                recent.remove(kept);
+                recent.addFirst(kept);
+                return built;
+            }
         }
-        return last;
+        Built built = new Built(new Geometry(parts), entries);
+        recent.addFirst(new SoftReference<>(built));
+        if (recent.size() > MOST_KEPT) {
+            recent.removeLast();
+        }
+        return built;
     }
 
-    private Entry build(String name, Node node, Object content) {
+    private static boolean holdsJust(Built built, Map<String, Entry> entries) {
+        boolean same = List.copyOf(built.entries().keySet()).equals(List.copyOf(entries.keySet()));
+        for (Entry entry : built.entries().values()) {
+            same = same
+                    && entry.content()
+                            .equals(Objects.requireNonNull(entries.get(entry.name()))
+                                    .content());
+        }
+        return same;
+    }
+
+    private Entry entry(String name, Node node, Sources sources) {
+        Object content = Trees.content(node);
+        for (SoftReference<Built> kept : recent) {
+            Built built = kept.get();
+            Entry entry = built == null ? null : built.entries().get(name);
+            if (entry != null && entry.content().equals(content)) {
+                return entry;
+            }
+        }
+        return build(name, node, content, sources.tracing(new Trace()));
+    }
+
+    private static Entry build(String name, Node node, Object content, Sources sources) {
         String path = "geometry." + name;
         Findings findings = new Findings();
         Node.Mapping mapping = Trees.mapping(node, path, findings);
@@ -109,6 +147,7 @@ final class GeometryReader {
                 type == null ? "" : type.id(),
                 type == null ? 0 : type.referenceRank(),
                 part,
-                findings.list());
+                findings.list(),
+                sources.trace());
     }
 }

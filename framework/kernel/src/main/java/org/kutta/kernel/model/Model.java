@@ -27,8 +27,8 @@ public record Model(
     /** A component's type and its place in the case. */
     public record Declared(String type, Origin origin) {}
 
-    public Problem problem(Settings options) {
-        return new Problem(geometry, flow, reference, boundaries, options, Map.of());
+    public Problem problem(Settings options, Map<String, Object> inputs) {
+        return new Problem(geometry, flow, reference, boundaries, options, inputs);
     }
 
     /** Places a diagnostic that names a component, and has no place, where that component was written. */

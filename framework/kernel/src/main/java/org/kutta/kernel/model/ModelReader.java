@@ -8,7 +8,6 @@ import org.kutta.api.boundary.Flow;
 import org.kutta.api.geometry.Reference;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.Settings;
-import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.OptionReader;
 import org.kutta.kernel.input.Sources;
@@ -16,21 +15,15 @@ import org.kutta.kernel.input.Trees;
 
 /** Reads the points of one run. */
 public final class ModelReader {
-    private final Sources sources;
-    private final GeometryReader geometries;
+    private final GeometryReader geometries = new GeometryReader();
 
-    public ModelReader(Sources sources) {
-        this.sources = sources;
-        this.geometries = new GeometryReader(sources);
-    }
-
-    /** Reads the case of one point, and reports all its faults. */
-    public Model read(Node.Mapping tree, Findings findings) {
+    /** Reads a case whose top keys have their declared spellings, and reports all its faults. Any thread may call it. */
+    public Model read(Node.Mapping tree, Sources sources, Findings findings) {
         OptionReader reader = new OptionReader(sources, findings);
-        Map<String, Node> keys = reader.keys(tree, CaseFile.KEYS, "");
+        Map<String, Node> keys = tree.entries();
         Node absent = Trees.empty(tree.origin());
 
-        GeometryReader.Built built = geometries.read(keys.getOrDefault("geometry", absent), findings);
+        GeometryReader.Built built = geometries.read(keys.getOrDefault("geometry", absent), sources, findings);
         List<Boundary> boundaries =
                 new BoundaryReader(sources, built.entries(), findings).read(keys.getOrDefault("boundaries", absent));
         Settings flowKeys = reader.read(keys.getOrDefault("flow", absent), FlowReader.OPTIONS, "flow");

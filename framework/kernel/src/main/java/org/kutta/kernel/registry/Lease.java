@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Variant;
 
@@ -20,10 +21,23 @@ public final class Lease {
     private final AtomicInteger holders = new AtomicInteger(1);
     private final Map<Class<?>, List<Offer<?>>> found = new HashMap<>();
     private final Set<Diagnostic> broken = new LinkedHashSet<>();
+    private @Nullable Fingerprints fingerprints;
 
     Lease(List<Registration> registrations, Runnable end) {
         this.registrations = registrations;
         this.end = end;
+    }
+
+    synchronized Fingerprints fingerprints() {
+        if (fingerprints == null) {
+            fingerprints = new Fingerprints(registrations);
+        }
+        return fingerprints;
+    }
+
+    /** Returns the bundles that offer services. */
+    List<Plugin> plugins() {
+        return registrations.stream().map(Registration::plugin).toList();
     }
 
     /** Adds a holder, such as a thread that may outlive its session. */
@@ -46,7 +60,7 @@ public final class Lease {
         if (offers == null) {
             offers = new ArrayList<>();
             for (Registration registration : registrations) {
-                if (registration.offers(type)) {
+                if (registration.offers(type.getName())) {
                     create(registration, type).ifPresent(offers::add);
                 }
             }

@@ -12,5 +12,16 @@ public interface Plugin {
     /** Returns the bundles whose packages it uses. */
     List<Plugin> libraries();
 
+    /** Returns the bundles whose services it holds by itself, past any lease. */
+    List<Plugin> collaborators();
+
+    /** Returns a hash of its code and resources. */
+    String content();
+
+    /** Returns {@code NAME@VERSION}. */
+    default String label() {
+        return name() + "@" + version();
+    }
+
     void uninstall();
 }

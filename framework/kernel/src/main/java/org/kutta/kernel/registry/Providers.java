@@ -2,15 +2,19 @@ package org.kutta.kernel.registry;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
@@ -22,14 +26,31 @@ import org.osgi.framework.Version;
 /** One run's view of a lease. It chooses among versions, and remembers which bundles the run has drawn on. */
 public final class Providers implements Services {
     private final Lease lease;
-    private final Set<Plugin> used = ConcurrentHashMap.newKeySet();
+    private final Set<Plugin> used;
+    private final Trace trace;
 
     public Providers(Lease lease) {
+        this(lease, ConcurrentHashMap.newKeySet(), new Trace());
+    }
+
+    private Providers(Lease lease, Set<Plugin> used, Trace trace) {
         this.lease = lease;
+        this.used = used;
+        this.trace = trace;
+    }
+
+    /** Returns the same run's view, which also enters what it is asked for in a trace. */
+    public Providers tracing(Trace other) {
+        return new Providers(lease, used, other);
+    }
+
+    public Fingerprints fingerprints() {
+        return lease.fingerprints();
     }
 
     @Override
     public <T> List<T> all(Class<T> type) {
+        trace.lookups().add(type.getName());
         List<T> services = new ArrayList<>();
         for (Offer<T> offer : newest(type)) {
             services.add(use(offer));
@@ -39,7 +60,23 @@ public final class Providers implements Services {
 
     @Override
     public <T extends Variant> T variant(Class<T> type, String id) {
+        trace.lookups().add(type.getName() + " " + id);
         return use(find(type, id, "variant"));
+    }
+
+    @Override
+    public <T> Optional<T> best(Class<T> type, ToIntFunction<T> score) {
+        trace.lookups().add(type.getName());
+        Map<T, Offer<T>> offers = new IdentityHashMap<>();
+        List<T> services = new ArrayList<>();
+        for (Offer<T> offer : newest(type)) {
+            offers.put(offer.service(), offer);
+            services.add(offer.service());
+        }
+        return Services.of(services.toArray())
+                .best(type, score)
+                .map(offers::get)
+                .map(this::use);
     }
 
     /** Returns the highest version of each service, without counting it as used. */
@@ -108,7 +145,17 @@ public final class Providers implements Services {
     /** Returns the service, and enters its bundle in the run's provenance. */
     public <T> T use(Offer<T> offer) {
         used.add(offer.plugin());
+        trace.plugins().add(offer.plugin());
         return offer.service();
+    }
+
+    /** Enters in the run's provenance the bundles with these {@link Plugin#label}s, which a stored result drew on. */
+    public void useAll(Collection<String> labels) {
+        for (Plugin plugin : labels.isEmpty() ? List.<Plugin>of() : lease.plugins()) {
+            if (labels.contains(plugin.label())) {
+                used.add(plugin);
+            }
+        }
     }
 
     /** Returns the versions of the bundles used, and of the libraries under them, by name. */

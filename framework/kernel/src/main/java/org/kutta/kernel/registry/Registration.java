@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface Registration {
     Plugin plugin();
 
-    boolean offers(Class<?> type);
+    /** Tells whether it is registered under a type's name. */
+    boolean offers(String type);
 
     /** Returns the service, or null if it cannot be created. */
     @Nullable

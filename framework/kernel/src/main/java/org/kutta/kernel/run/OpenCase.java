@@ -3,56 +3,93 @@ package org.kutta.kernel.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Origin;
-import org.kutta.api.engine.Monitor;
 import org.kutta.api.engine.Request;
 import org.kutta.api.input.Node;
-import org.kutta.api.result.Status;
 import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
-import org.kutta.kernel.input.Sources;
+import org.kutta.kernel.input.Parameters;
 import org.kutta.kernel.input.Trees;
-import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.solve.Plan;
+import org.kutta.kernel.solve.Solves;
+import org.kutta.kernel.solve.Workspace;
+import org.kutta.kernel.steps.Analysis;
+import org.kutta.kernel.steps.Inspection;
+import org.kutta.kernel.steps.Solution;
+import org.kutta.kernel.store.RunStore;
+import org.kutta.kernel.study.Optimizing;
+import org.kutta.kernel.study.PointSolver;
 
 /**
  * A case file that has been read for a run or a check.
  *
  * @param findings what concerns the file as a whole
  */
-record OpenCase(CaseFile file, Workspace workspace, Planner planner, Findings findings) {
-    /** The statuses that a run takes from its points, worst first. */
-    private static final List<Status> SEVERITY =
-            List.of(Status.CANCELLED, Status.FAILED, Status.UNSUPPORTED, Status.NOT_CONVERGED, Status.CONVERGED);
-
+record OpenCase(CaseFile file, Solves solves, PointSolver solver, Optional<Optimizing> optimizing, Findings findings) {
     /** Reads the case. If the file as a whole has faults, it throws them together with those of the first point. */
-    static OpenCase read(Request request, Providers providers, Monitor monitor) {
-        Sources sources = new Sources(request.file(), providers);
+    static OpenCase read(Request request, Workspace workspace, @Nullable RunStore store) {
         Findings findings = new Findings();
         CaseFile file;
         try {
-            file = CaseFile.read(request, sources, findings);
+            file = CaseFile.read(request, workspace.sources(), findings);
         } catch (InputException e) {
             findings.add(e, new Origin(request.file().toString(), 0));
             throw new InputException(findings.list());
         }
-        Workspace workspace = new Workspace(sources, new Memo(), request.threads(), monitor);
-        Planner planner = new Planner(file, workspace);
+        Solves solves = new Solves(workspace, store, file.title());
+        // An error estimate pins the choice of auto, under which the options were open to any method.
+        boolean pins = request.estimatesError() && file.isAuto() && !Analysis.hasSteps(file.root());
+        PointSolver solver =
+                new PointSolver(new Analysis(solves, file.sharedOptions() || pins), request.estimatesError());
         for (Node method : file.methods()) {
             if (!Trees.text(method).equalsIgnoreCase(CaseFile.AUTO)) {
-                planner.find(method, findings);
+                solves.planner().find(method, findings);
             }
         }
+        Findings ofFirst = new Findings();
+        Node.Mapping first = file.tree(0, ofFirst);
+        Parameters.check(first, findings);
+        Optional<Optimizing> optimizing = Optimizing.read(first, solver, findings);
         if (findings.errors() > 0) {
-            planner.plan(0).diagnostics().stream().filter(Diagnostic::isError).forEach(findings::add);
+            if (!first.entries().containsKey("optimize")) {
+                solver.inspect(first).and(ofFirst).diagnostics().stream()
+                        .filter(Diagnostic::isError)
+                        .forEach(findings::add);
+            }
             findings.throwIfAnyError();
         }
-        return new OpenCase(file, workspace, planner, findings);
+        return new OpenCase(file, solves, solver, optimizing, findings);
     }
 
-    static Status worse(Status a, Status b) {
-        return SEVERITY.indexOf(a) <= SEVERITY.indexOf(b) ? a : b;
+    Workspace workspace() {
+        return solves.workspace();
+    }
+
+    Inspection inspect(int point) {
+        Findings faults = new Findings();
+        Node.Mapping tree =
+                optimizing.map(given -> given.tree(given.start())).orElseGet(() -> file.tree(point, faults));
+        return solver.inspect(tree).and(faults);
+    }
+
+    /** Solves a point of the sweep. Only cancellation is thrown. */
+    Solution solve(int point, Map<String, byte[]> restarts) {
+        try {
+            Findings faults = new Findings();
+            Node.Mapping tree = file.tree(point, faults);
+            return faults.errors() == 0
+                    ? solver.solve(tree, restarts)
+                    : inspect(point).refusal();
+        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+            return Solution.refused(
+                    Trees.text(file.method(point)),
+                    Plan.State.FAILED,
+                    List.of(workspace().fault("The analysis", e)));
+        }
     }
 
     /** Names a point for progress messages. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kutta.api.Origin;
 import org.kutta.api.geometry.Reference;
 import org.kutta.api.input.Node;
@@ -14,6 +15,7 @@ import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Sources;
 import org.kutta.kernel.input.Trees;
 import org.kutta.kernel.input.Units;
+import org.kutta.kernel.solve.Plan;
 
 /** The case as it was run, in a form that runs from anywhere: changes made, choices recorded and paths absolute. */
 final class ResolvedCase {
@@ -37,13 +39,17 @@ final class ResolvedCase {
         keys.putAll(file.root().entries());
         keys.put("format", CaseFile.FORMAT);
         keys.put("title", file.title());
-        keys.put("method", file.methods().size() == 1 ? file.method(0) : file.methods());
+        if (!keys.containsKey("steps")) {
+            keys.put("method", file.methods().size() == 1 ? file.method(0) : file.methods());
+        }
         if (jobs.size() == 1 && file.methods().size() == 1 && !sweeps("method")) {
             pin(jobs.get(0));
         }
         if (!jobs.isEmpty()
                 && !sweeps("geometry")
                 && !sweeps("reference")
+                && Stream.of("parameters", "trim", "optimize").noneMatch(keys::containsKey)
+                && !sweeps("parameters")
                 && !jobs.get(0).model().components().isEmpty()) {
             Reference reference = jobs.get(0).model().reference();
             Map<String, Object> given = new LinkedHashMap<>();

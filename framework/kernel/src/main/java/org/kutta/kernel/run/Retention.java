@@ -8,7 +8,6 @@ import org.kutta.api.result.History;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Status;
 import org.kutta.api.result.Table;
-import org.kutta.api.result.Value;
 import org.kutta.kernel.input.Findings;
 
 /** Bounds what a long sweep keeps in memory. Values and diagnostics are always kept; the bulk is already on disk. */
@@ -17,13 +16,13 @@ final class Retention {
     private static final long MESH_CELLS = 500_000;
     private static final long TABLE_CELLS = 1_000_000;
 
-    private final Set<String> methods = new HashSet<>();
+    private final Set<String> kinds = new HashSet<>();
     private int meshPoints;
     private long meshCells;
     private long tableCells;
 
-    /** Returns what is to be kept of a result. The first result of each method is kept whole. */
-    Result keep(String method, Result result, Findings findings) {
+    /** Returns what is to be kept of a result. The first of each kind, such as a method's, is kept whole. */
+    Result keep(String kind, Result result, Findings findings) {
         for (FieldMesh mesh : result.meshes()) {
             meshCells += mesh.cells();
         }
@@ -34,25 +33,22 @@ final class Retention {
             tableCells += history.residuals().size();
         }
         meshPoints += result.meshes().isEmpty() ? 0 : 1;
-        if (result.status() == Status.CONVERGED && methods.add(method)) {
+        if (result.status() == Status.CONVERGED && kinds.add(kind)) {
             return result;
         }
-        Result.Builder kept = Result.builder().diagnostics(result.diagnostics());
-        for (Value value : result.values().values()) {
-            kept.value(value.quantity(), value.value());
-        }
-        if (meshPoints <= MESH_POINTS && meshCells <= MESH_CELLS) {
-            result.meshes().forEach(kept::mesh);
-        } else if (!result.meshes().isEmpty()) {
+        Result.Builder kept = result.toBuilder().clearOutputs().restart(new byte[0]);
+        if ((meshPoints > MESH_POINTS || meshCells > MESH_CELLS)
+                && !result.meshes().isEmpty()) {
+            kept.clearMeshes();
             findings.add(Diagnostic.note(
                     "The report shows fields for the first points only; the VTK files hold the others."));
         }
-        if (tableCells <= TABLE_CELLS) {
-            result.tables().forEach(kept::table);
-            result.histories().forEach(kept::history);
-        } else if (!result.tables().isEmpty()) {
-            findings.add(Diagnostic.note(
-                    "The report shows tables for the first points only; the CSV files hold the others."));
+        if (tableCells > TABLE_CELLS) {
+            kept.clearTables().clearHistories();
+            if (!result.tables().isEmpty()) {
+                findings.add(Diagnostic.note(
+                        "The report shows tables for the first points only; the CSV files hold the others."));
+            }
         }
         return kept.build(result.status());
     }

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
@@ -16,12 +16,14 @@ import org.kutta.api.InputException;
 import org.kutta.api.engine.Monitor;
 import org.kutta.api.engine.Outcome;
 import org.kutta.api.engine.Request;
+import org.kutta.api.engine.Store;
+import org.kutta.api.input.Node;
+import org.kutta.api.result.Optimization;
 import org.kutta.api.result.Point;
 import org.kutta.api.result.Provenance;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Status;
-import org.kutta.api.result.Value;
 import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.Sources;
@@ -30,29 +32,36 @@ import org.kutta.kernel.output.OutputFolder;
 import org.kutta.kernel.output.Writers;
 import org.kutta.kernel.registry.Lease;
 import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.solve.Cores;
+import org.kutta.kernel.solve.Faults;
+import org.kutta.kernel.solve.Plan;
+import org.kutta.kernel.solve.Workspace;
+import org.kutta.kernel.steps.Solution;
+import org.kutta.kernel.store.RunStore;
+import org.kutta.kernel.study.Optimizing;
 
 /**
- * One run of a case. Its points are solved on a thread of their own, so that when it is cancelled it can keep the
+ * One run of a case. Its points are solved on other threads than the caller's, so that when it is cancelled it can keep the
  * finished points even if a method is slow to stop.
  */
 public final class Run {
     private static final long POLL_MILLIS = 50;
     private static final int GRACE_POLLS = 40;
 
-    /** Native linear algebra needs far more than the default. */
-    private static final long STACK_BYTES = 64L << 20;
-
     private final Instant start;
     private final OpenCase open;
     private final Monitor monitor;
     private final @Nullable RunFiles files;
+    private final Sweeper sweeper;
 
     // Guarded by this.
     private final Map<Integer, Point> finished = new HashMap<>();
     private final Map<String, Plan.Job> firstJobs = new LinkedHashMap<>();
     private final Retention retention = new Retention();
     private final Findings faults = new Findings();
+    private int points;
     private int invalid;
+    private @Nullable Optimization optimization;
     private @Nullable Throwable crash;
     private boolean over;
 
@@ -61,6 +70,14 @@ public final class Run {
         this.open = open;
         this.monitor = open.workspace().monitor();
         this.files = files;
+        this.points = size(open);
+        this.sweeper =
+                new Sweeper(open, (solution, point) -> accept(point, open.file().inputs(point), solution));
+    }
+
+    /** An optimization's points are its start and its best design. */
+    private static int size(OpenCase open) {
+        return open.optimizing().isPresent() ? 2 : open.file().size();
     }
 
     /**
@@ -71,22 +88,29 @@ public final class Run {
     public static Outcome execute(Request request, Lease lease, Map<String, String> core, Monitor monitor) {
         Instant start = Instant.now();
         Providers providers = new Providers(lease);
-        OpenCase open = OpenCase.read(request, providers, monitor);
+        Store place = request.store().orElse(null);
+        RunStore store = place == null ? null : new RunStore(place);
         Path out = request.out().orElse(null);
-        try (RunFiles files = out == null
-                ? null
-                : new RunFiles(
-                        new OutputFolder(out, new Writers(providers)),
-                        open.file().size())) {
-            Run run = new Run(start, open, files);
-            run.await(lease);
-            return run.conclude(core);
+        try (Workspace workspace = new Workspace(new Sources(request.file(), providers), request.threads(), monitor)) {
+            OpenCase open = OpenCase.read(request, workspace, store);
+            try (RunFiles files =
+                    out == null ? null : new RunFiles(new OutputFolder(out, new Writers(providers)), size(open))) {
+                Run run = new Run(start, open, files);
+                run.await(lease);
+                run.sweeper.flush();
+                Outcome outcome = run.conclude(core);
+                List<Diagnostic> more = new ArrayList<>(outcome.outputDiagnostics());
+                if (store != null) {
+                    store.trouble().ifPresent(more::add);
+                }
+                return new Outcome(outcome.record(), outcome.files(), more);
+            }
         }
     }
 
     private void await(Lease lease) {
         lease.retain();
-        Thread worker = new Thread(null, () -> work(lease), "kutta-run", STACK_BYTES);
+        Thread worker = new Thread(null, () -> work(lease), "kutta-run", Cores.STACK_BYTES);
         worker.setDaemon(true);
         worker.start();
         // The first digest takes tens of milliseconds to set up, which this thread has to spare.
@@ -98,21 +122,17 @@ public final class Run {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        if (worker.isAlive()) {
+            open.workspace().abandon();
+        }
     }
 
     private void work(Lease lease) {
         try {
-            int done = 0;
-            for (List<Integer> group : Schedule.groups(open.file())) {
-                for (int point : group) {
-                    if (monitor.cancelled() || isOver()) {
-                        return;
-                    }
-                    monitor.started(done++, open.file().size(), open.label(point));
-                    Plan plan = open.planner().plan(point);
-                    accept(point, plan, solve(plan));
-                    open.workspace().memo().endPoint();
-                }
+            if (open.optimizing().isPresent()) {
+                optimize(open.optimizing().get());
+            } else {
+                sweeper.run();
             }
         } catch (CancellationException e) {
             // The points that are left are recorded as cancelled.
@@ -122,113 +142,83 @@ public final class Run {
                 crash = e;
             }
         } finally {
-            open.workspace().memo().clear();
             lease.release();
         }
     }
 
-    private synchronized boolean isOver() {
-        return over;
-    }
-
-    private Result solve(Plan plan) {
-        Plan.Job job = plan.job();
-        if (job == null) {
-            return Result.of(plan.state().status, plan.diagnostics());
-        }
-        PointContext context = new PointContext(open.workspace());
-        Result result;
-        try {
-            result = Objects.requireNonNull(
-                    open.workspace().providers().use(job.solver()).solve(job.problem(), context),
-                    "it returned no result");
-        } catch (InputException e) {
-            result = Result.of(Status.UNSUPPORTED, e.diagnostics());
-        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            if (monitor.cancelled()) {
-                throw new CancellationException();
+    private void optimize(Optimizing optimizing) {
+        accept(0, optimizing.start(), optimizing.solveStart());
+        Findings findings = new Findings();
+        Optimization found = optimizing.drive(findings);
+        synchronized (this) {
+            if (!over) {
+                optimization = found;
+                points = found.best().isPresent() ? 2 : 1;
+                open.findings().addAll(findings.list());
             }
-            open.workspace().memo().clear();
-            monitor.fault(e);
-            result = Result.of(
-                    Status.FAILED, List.of(Faults.describe(job.solver().id(), e)));
         }
-        List<Diagnostic> diagnostics = new ArrayList<>(plan.diagnostics());
-        diagnostics.addAll(context.reported());
-        diagnostics.addAll(result.diagnostics());
-        diagnostics.replaceAll(job.model()::locate);
-        return withDiagnostics(result, diagnostics);
+        found.best().ifPresent(best -> accept(1, best.inputs(), optimizing.solve(best.inputs())));
     }
 
-    /** An error leaves no answer, whatever status the method gave. */
-    private static Result withDiagnostics(Result result, List<Diagnostic> diagnostics) {
-        Result.Builder copy = Result.builder().diagnostics(diagnostics).restart(result.restart());
-        for (Value value : result.values().values()) {
-            copy.value(value.quantity(), value.value());
-        }
-        result.tables().forEach(copy::table);
-        result.meshes().forEach(copy::mesh);
-        result.histories().forEach(copy::history);
-        result.outputs().forEach(copy::output);
-        boolean contradictory =
-                result.status() == Status.CONVERGED && diagnostics.stream().anyMatch(Diagnostic::isError);
-        return copy.build(contradictory ? Status.FAILED : result.status());
-    }
-
-    private synchronized void accept(int point, Plan plan, Result result) {
+    private synchronized void accept(int point, Map<String, ?> given, Solution solution) {
         if (over) {
             return;
         }
-        if (plan.state() == Plan.State.INVALID) {
+        if (solution.invalid()) {
             invalid++;
-            faults.addAll(plan.diagnostics());
+            faults.addAll(solution.result().diagnostics());
         }
-        if (plan.job() != null) {
-            firstJobs.putIfAbsent(plan.method(), plan.job());
+        if (solution.job() != null) {
+            firstJobs.putIfAbsent(solution.method(), solution.job());
         }
         if (files != null) {
-            files.add(point, result, open.findings());
+            files.add(point, solution.result(), open.findings());
         }
-        Result kept = retention.keep(plan.method(), result, files == null ? new Findings() : open.findings());
-        finished.put(point, new Point(open.file().inputs(point), plan.method(), kept));
+        // The start and the optimum are both kept whole.
+        String kind = open.optimizing().isPresent() ? Integer.toString(point) : solution.method();
+        Result kept = retention.keep(kind, solution.result(), files == null ? new Findings() : open.findings());
+        Map<String, Object> inputs = new LinkedHashMap<>(given);
+        inputs.putAll(solution.found());
+        finished.put(point, new Point(inputs, solution.method(), kept, solution.errors()));
     }
 
     private synchronized Outcome conclude(Map<String, String> core) {
         over = true;
         CaseFile file = open.file();
-        if (invalid == file.size()) {
+        if (invalid == points) {
             open.findings().addAll(faults.list());
             throw new InputException(open.findings().list());
         }
         Result unfinished = crash == null
                 ? Result.of(Status.CANCELLED, List.of())
                 : Result.of(Status.FAILED, List.of(Faults.describe("The run", crash)));
-        List<Point> points = new ArrayList<>();
-        Status status = Status.CONVERGED;
+        List<Point> all = new ArrayList<>();
+        Status status = optimization == null ? Status.CONVERGED : optimization.status();
         boolean anySolved = false;
-        for (int index = 0; index < file.size(); index++) {
+        for (int index = 0; index < points; index++) {
             Point point = finished.get(index);
             Status own = point == null ? unfinished.status() : point.result().status();
             anySolved |= point != null && own != Status.UNSUPPORTED && own != Status.CANCELLED;
-            points.add(
-                    point == null ? new Point(file.inputs(index), Trees.text(file.method(index)), unfinished) : point);
-            status = OpenCase.worse(status, own);
+            int swept = index % file.size();
+            all.add(point == null ? new Point(file.inputs(swept), Trees.text(file.method(swept)), unfinished) : point);
+            boolean leftBehind =
+                    index == 0 && points == 2 && optimization != null; // a start that failed is no matter now
+            status = leftBehind ? status : status.worse(own);
         }
-        if (firstJobs.size() > 1
-                && file.methods().size() == 1
-                && Trees.text(file.method(0)).equalsIgnoreCase(CaseFile.AUTO)) {
+        if (firstJobs.size() > 1 && file.isAuto()) {
             open.findings()
                     .add(Diagnostic.warning(
                             "auto chose different methods for different points.",
                             "Name one method to get smooth curves."));
         }
-        RunRecord record =
-                new RunRecord(file.title(), status, points, open.findings().list(), provenance(core));
+        RunRecord record = new RunRecord(
+                file.title(), status, all, open.findings().list(), provenance(core), Optional.ofNullable(optimization));
         if (files == null || !anySolved) {
             return new Outcome(record, List.of(), List.of()); // an earlier run's results stay
         }
         Sources sources = open.workspace().sources();
-        return files.finish(record, ResolvedCase.of(file, firstJobs.values(), sources), sources.files());
+        Node.Mapping resolved = ResolvedCase.of(file, firstJobs.values(), sources);
+        return files.finish(record, resolved, sources.files());
     }
 
     private Provenance provenance(Map<String, String> core) {
@@ -237,9 +227,11 @@ public final class Run {
         Map<String, String> environment = Map.of(
                 "java", System.getProperty("java.version"),
                 "os", System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-                "threads", Integer.toString(open.workspace().threads()),
+                "threads", Integer.toString(open.workspace().cores().threads()),
                 "started", start.truncatedTo(ChronoUnit.SECONDS).toString(),
-                "seconds", Double.toString(start.until(Instant.now(), ChronoUnit.MILLIS) / 1000.0));
+                "seconds", Double.toString(start.until(Instant.now(), ChronoUnit.MILLIS) / 1000.0),
+                "solved", Integer.toString(open.solves().solved()),
+                "reused", Integer.toString(open.solves().reused()));
         return new Provenance(bundles, open.workspace().sources().hashes(), environment);
     }
 }

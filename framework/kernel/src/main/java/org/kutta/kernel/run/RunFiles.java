@@ -1,20 +1,26 @@
 package org.kutta.kernel.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.kutta.api.Diagnostic;
+import org.kutta.api.Origin;
 import org.kutta.api.engine.Outcome;
 import org.kutta.api.input.Node;
 import org.kutta.api.result.FieldMesh;
+import org.kutta.api.result.Optimization;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Status;
 import org.kutta.api.result.Table;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.Trees;
 import org.kutta.kernel.output.OutputFolder;
+import org.kutta.kernel.study.Variables;
 
 /** Names the files of a run, and writes each point's while the next is being solved. */
 final class RunFiles implements AutoCloseable {
@@ -44,19 +50,22 @@ final class RunFiles implements AutoCloseable {
         pending = inBackground(() -> {
             Set<String> taken = new HashSet<>(Set.of("results.csv"));
             for (Table table : result.tables()) {
-                folder.stage(name(table.name(), point, ".csv", taken), table, Table.class);
+                folder.stage(name(table.name(), number(point), ".csv", taken), table, Table.class);
             }
             for (FieldMesh mesh : result.meshes()) {
-                folder.stage(name(mesh.name(), point, ".vtk", taken), mesh, FieldMesh.class);
+                folder.stage(name(mesh.name(), number(point), ".vtk", taken), mesh, FieldMesh.class);
             }
         });
     }
 
-    /** Makes a safe, unused name. In a sweep it ends in the point's number, counted from 1. */
-    private String name(String wanted, int point, String ending, Set<String> taken) {
+    /** In a sweep, a name ends in the point's number, counted from 1. */
+    private String number(int point) {
         String digits = Integer.toString(point + 1);
-        String number =
-                points == 1 ? "" : "-" + "0".repeat(Integer.toString(points).length() - digits.length()) + digits;
+        return points == 1 ? "" : "-" + "0".repeat(Integer.toString(points).length() - digits.length()) + digits;
+    }
+
+    /** Makes a safe, unused name. */
+    private static String name(String wanted, String number, String ending, Set<String> taken) {
         StringBuilder stem = new StringBuilder();
         for (char c : Trees.excerpt(wanted).toLowerCase(Locale.ROOT).toCharArray()) {
             stem.append((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? c : stem.isEmpty() ? '_' : '-');
@@ -73,9 +82,27 @@ final class RunFiles implements AutoCloseable {
         folder.stage(OutputFolder.RESULT, record, RunRecord.class);
         folder.stage("results.csv", record, RunRecord.class);
         folder.stage("resolved-case.yaml", resolved, Node.Mapping.class);
+        record.optimization().ifPresent(optimization -> stage(optimization, record, resolved));
         pending.join();
         report.join();
         return new Outcome(record, folder.commit(inputs), folder.diagnostics());
+    }
+
+    /** Writes a driver's tables, and its best design as a case that runs. */
+    private void stage(Optimization optimization, RunRecord record, Node.Mapping resolved) {
+        Set<String> taken = new HashSet<>(Set.of("results.csv"));
+        List<Table> tables =
+                new ArrayList<>(optimization.history().rows().isEmpty() ? List.of() : List.of(optimization.history()));
+        tables.addAll(optimization.tables());
+        for (Table table : tables) {
+            folder.stage(name(table.name(), "", ".csv", taken), table, Table.class);
+        }
+        optimization
+                .best()
+                .ifPresent(best -> folder.stage(
+                        record.status() == Status.CONVERGED ? "optimum.yaml" : "best-so-far.yaml",
+                        Variables.put(Trees.without(resolved, "optimize"), best.inputs(), Origin.UNKNOWN),
+                        Node.Mapping.class));
     }
 
     private static CompletableFuture<Void> inBackground(Runnable task) {

@@ -20,11 +20,14 @@ import org.kutta.api.input.Settings;
 import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.OptionReader;
+import org.kutta.kernel.input.Scope;
 import org.kutta.kernel.input.Sources;
 import org.kutta.kernel.input.Trees;
 import org.kutta.kernel.model.Model;
 import org.kutta.kernel.model.ModelReader;
 import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.solve.PointContext;
+import org.kutta.kernel.solve.Workspace;
 
 /** Finds the shape that a user names: that of a case, a surface file, an airfoil file or an airfoil's name. */
 public final class Shapes {
@@ -83,7 +86,12 @@ public final class Shapes {
     /** Meshes the case's first point at its resolution. */
     private Shape ofCase() {
         Node.Mapping tree = CaseFile.read(request, sources, findings).tree(0, findings);
-        Model model = new ModelReader(sources).read(tree, findings);
+        Node.Mapping numbers = Trees.empty(tree.origin());
+        for (String key : List.of("geometry", "boundaries", "flow", "reference")) {
+            Node section = tree.entries().getOrDefault(key, Trees.empty(tree.origin()));
+            numbers = Trees.with(numbers, key, Scope.of(tree, Map.of()).substitute(section, findings));
+        }
+        Model model = new ModelReader().read(numbers, sources, findings);
         Optional<Node> written =
                 Trees.child(tree, "options").flatMap(options -> Trees.child(options, Resolution.OPTION.name()));
         Node options = Node.of(
@@ -96,8 +104,8 @@ public final class Shapes {
                     "Add a component under 'geometry', with a name and a type.");
         }
         findings.throwIfAnyError();
-        PointContext context = new PointContext(new Workspace(sources, new Memo(), request.threads(), Monitor.NONE));
-        try {
+        try (Workspace workspace = new Workspace(sources, request.threads(), Monitor.NONE)) {
+            PointContext context = new PointContext(workspace, workspace.memo().begin(""));
             SurfaceModel surface = context.view(
                     model.geometry(),
                     new SurfaceModel.Request(Resolution.of(settings).refinement(), Vec3.X));

@@ -17,7 +17,8 @@ class SweepTest {
 
     private List<Map<String, Node>> expand(Object sweep) {
         Sources sources = new Sources(Path.of("case.yaml"), new Providers(new Registry(List::of).lease()));
-        return new Sweep(sources, findings).expand(Node.of(sweep, new Origin("case.yaml", 1)));
+        return new Sweep(sources, Scope.of(Trees.empty(Origin.UNKNOWN), Map.of()), List.of(), findings)
+                .expand(Node.of(sweep, new Origin("case.yaml", 1)));
     }
 
     private List<Object> values(Object axis) {

@@ -150,9 +150,10 @@ final class Arguments {
 
     /** Returns the case and the changes to it. */
     Request request() {
-        return Request.of(path(operand()))
+        Request request = Request.of(path(operand()))
                 .withOverrides(all(Flag.SET))
                 .withMethods(all(Flag.METHOD))
                 .withThreads(threads());
+        return has(Flag.ESTIMATE_ERROR) ? request.withErrorEstimate() : request;
     }
 }

@@ -15,7 +15,8 @@ enum Command {
             Flag.SET,
             Flag.METHOD,
             Flag.THREADS,
-            Flag.NO_CACHE),
+            Flag.NO_CACHE,
+            Flag.ESTIMATE_ERROR),
     CHECK(
             "CASE",
             "Report every fault of a case, and estimate time and memory.",
@@ -23,7 +24,8 @@ enum Command {
             Flag.SET,
             Flag.METHOD,
             Flag.THREADS,
-            Flag.NO_CACHE),
+            Flag.NO_CACHE,
+            Flag.ESTIMATE_ERROR),
     COMPARE(
             "CASE",
             "Solve a case by several methods, side by side.",
@@ -32,7 +34,8 @@ enum Command {
             Flag.OUT,
             Flag.SET,
             Flag.THREADS,
-            Flag.NO_CACHE),
+            Flag.NO_CACHE,
+            Flag.ESTIMATE_ERROR),
     METHODS(
             "[ID]",
             "List the installed methods, or describe one.",
@@ -48,7 +51,13 @@ enum Command {
             "Run the validation cases of all methods, a family or one method.",
             "Cases that need public data are skipped unless KUTTA_DATA names its folder.",
             Flag.THREADS,
-            Flag.NO_CACHE);
+            Flag.NO_CACHE),
+    CACHE(
+            "[list|prune|clear]",
+            "Show or shrink the run store, from which runs resume.",
+            "KUTTA_CACHE names its folder and KUTTA_CACHE_LIMIT its size. What was used least recently goes first.",
+            Flag.KEEP,
+            Flag.DAYS);
 
     /** What its one argument is called, in brackets if it is optional. */
     final String operand;

@@ -10,7 +10,10 @@ enum Flag {
     SET("PATH=VALUE", "Change a value of the case, as in flow.alpha=4. May be repeated."),
     JSON("", "Print the answer as JSON."),
     THREADS("N", "Use at most N cores; the default is all."),
-    NO_CACHE("", "Compute everything afresh."),
+    NO_CACHE("", "Compute everything afresh, and keep nothing in the run store."),
+    ESTIMATE_ERROR("", "Solve at all three resolutions, and give the finest values with their errors."),
+    KEEP("SIZE", "Prune to this size, such as 500MB."),
+    DAYS("N", "Prune what has not been used for N days."),
     PLUGINS("DIR", "Also load the bundles in this folder. May be repeated."),
     DEBUG("", "Show stack traces and the framework's log; --verbose does the same."),
     HELP("", "Show this help.");

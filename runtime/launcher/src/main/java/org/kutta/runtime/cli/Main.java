@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -26,8 +27,10 @@ public final class Main {
 
     private final Terminal terminal;
     private final Path bundles;
+    private final Map<String, String> environment;
 
-    Main(Terminal terminal, Path bundles) {
+    Main(Terminal terminal, Path bundles, Map<String, String> environment) {
+        this.environment = environment;
         this.terminal = terminal;
         this.bundles = bundles;
     }
@@ -46,7 +49,8 @@ public final class Main {
                             terminal,
                             Container.jarOf(Main.class)
                                     .resolveSibling("../bundles")
-                                    .normalize())
+                                    .normalize(),
+                            System.getenv())
                     .run(List.of(args));
         } finally {
             finished.countDown();
@@ -152,7 +156,8 @@ public final class Main {
     private int execute(Arguments arguments, Session session) throws IOException {
         try {
             return switch (arguments.command()) {
-                case RUN, COMPARE -> RunCommand.run(arguments, session, terminal);
+                case RUN, COMPARE -> RunCommand.run(arguments, environment, session, terminal);
+                case CACHE -> CacheCommand.run(arguments, CacheCommand.store(environment), session, terminal);
                 case CHECK -> CheckCommand.run(arguments, session, terminal);
                 case METHODS -> MethodsCommand.run(arguments, session, terminal);
                 case GEOMETRY -> GeometryCommand.run(arguments, session, terminal);

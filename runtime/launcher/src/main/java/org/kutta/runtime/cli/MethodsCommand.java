@@ -43,10 +43,22 @@ final class MethodsCommand {
         terminal.answer(about.id() + " " + method.version() + ", from the bundle " + method.bundle());
         terminal.answer(about.summary());
         TextTable scope = new TextTable("  ");
-        scope.row("Mach number", about.mach());
-        scope.row("Components", listed(about.partTypes()));
-        scope.row("Boundaries", listed(about.boundaryTypes()));
-        scope.row("Flow features", listed(features(about)));
+        switch (method.role()) {
+            case SOLVER -> {
+                scope.row("Mach number", about.mach());
+                scope.row("Components", listed(about.partTypes()));
+                scope.row("Boundaries", listed(about.boundaryTypes()));
+                scope.row("Flow features", listed(features(about)));
+            }
+            case DRIVER -> scope.row("Use", "as optimize.method, with its options under optimize.options");
+            case SCHEME -> scope.row("Use", "as coupling.scheme, with its options beside that key");
+        }
+        for (Port port : about.inputs()) {
+            scope.row("Input " + port.name(), port.description() + (port.isRequired() ? " Required." : ""));
+        }
+        for (Port port : about.outputs()) {
+            scope.row("Output " + port.name(), port.description());
+        }
         if (!about.citation().isEmpty()) {
             scope.row("Source", about.citation());
         }
@@ -92,6 +104,8 @@ final class MethodsCommand {
                 method.version(),
                 "bundle",
                 method.bundle(),
+                "role",
+                Option.spell(method.role()),
                 "summary",
                 about.summary(),
                 "citation",
@@ -118,7 +132,15 @@ final class MethodsCommand {
     }
 
     private static Object json(Port port) {
-        return Json.object("name", port.name(), "type", port.type().getName(), "description", port.description());
+        return Json.object(
+                "name",
+                port.name(),
+                "type",
+                port.type().getName(),
+                "description",
+                port.description(),
+                "required",
+                port.isRequired());
     }
 
     private static Object json(Range range) {

@@ -25,8 +25,12 @@ final class RunCommand {
 
     private RunCommand() {}
 
-    static int run(Arguments arguments, Session session, Terminal terminal) throws IOException {
+    static int run(Arguments arguments, Map<String, String> environment, Session session, Terminal terminal)
+            throws IOException {
         Request request = arguments.request();
+        if (!arguments.has(Flag.NO_CACHE)) {
+            request = request.withStore(CacheCommand.store(environment));
+        }
         boolean compare = arguments.command() == Command.COMPARE;
         if (compare) {
             request = request.withMethods(methods(arguments));
@@ -46,10 +50,15 @@ final class RunCommand {
             terminal.out().print(ResultTable.of(record));
         }
         terminal.report(outcome.outputDiagnostics());
+        String reused = record.provenance().environment().getOrDefault("reused", "0");
+        if (!reused.equals("0")) {
+            terminal.say("Reused " + reused + (reused.equals("1") ? " solve" : " solves") + " from the run store.");
+        }
         if (record.status() == Status.CANCELLED) {
             long finished = finished(record.points());
             terminal.say(
-                    "Interrupted, with " + finished + " of " + record.points().size() + " points finished.");
+                    "Interrupted, with " + finished + " of " + record.points().size() + " points finished."
+                            + (request.store().isPresent() ? " Run it again to resume." : ""));
         }
         if (folder != null && !outcome.files().isEmpty()) {
             Path report = folder.resolve("report.html");

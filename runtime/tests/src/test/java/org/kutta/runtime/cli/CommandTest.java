@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,10 @@ class CommandTest {
                 new PrintStream(out, true, StandardCharsets.UTF_8),
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 false);
-        int code = new Main(terminal, Fixtures.HOME.resolve("bundles"))
+        int code = new Main(
+                        terminal,
+                        Fixtures.HOME.resolve("bundles"),
+                        Map.of("KUTTA_CACHE", folder.resolve("store").toString()))
                 .run(Arrays.stream(words).map(Object::toString).toList());
         return new Ran(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

@@ -48,6 +48,7 @@ class LauncherTest {
         builder.environment().keySet().removeIf(name -> name.endsWith("_OPTIONS")); // the JVM announces these
         builder.environment()
                 .putAll(Map.of("KUTTA_HOME", Fixtures.HOME.toString(), "JAVA_HOME", System.getProperty("java.home")));
+        builder.environment().put("KUTTA_CACHE", logs.resolve("store").toString());
         builder.environment().putAll(environment);
         return builder.start();
     }
@@ -94,6 +95,7 @@ class LauncherTest {
                 "options: {gate: gate}\nsweep: {options.act: [well, " + act + ", print]}",
                 "run",
                 "my case.yaml",
+                "--threads=1",
                 "--out",
                 "out");
         Fixtures.await("the second point has begun", () -> Files.exists(folder.resolve("gate.reached")));
