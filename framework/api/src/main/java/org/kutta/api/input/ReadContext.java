@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Origin;
 import org.kutta.api.Services;
+import org.kutta.api.geometry.Airfoil;
+import org.kutta.api.geometry.AirfoilFamily;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a reader or a component type may use. All files are read through it, so provenance covers them. */
@@ -58,6 +61,27 @@ public interface ReadContext {
                     .at(new Origin(file.toString(), 0)));
         }
         return type.cast(best.read(file, content, this));
+    }
+
+    /**
+     * Returns the outline that a name such as {@code naca2412}, or else the path of a coordinate file, stands for.
+     *
+     * @throws InputException if it is neither
+     */
+    default Airfoil airfoil(String name) {
+        for (AirfoilFamily family : services().all(AirfoilFamily.class)) {
+            Optional<Airfoil> outline = family.generate(name);
+            if (outline.isPresent()) {
+                return outline.get();
+            }
+        }
+        Path file = resolve(name);
+        if (!Files.exists(file)) {
+            throw new InputException(Diagnostic.error(
+                    "The airfoil '" + name + "' is neither a known name nor a file (looked for " + file + ").",
+                    "Give a NACA name such as naca2412, or the path of a coordinate file."));
+        }
+        return read(file, Airfoil.class);
     }
 
     /** Returns a context for use outside a framework. */

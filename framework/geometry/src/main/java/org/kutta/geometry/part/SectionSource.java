@@ -1,15 +1,10 @@
 package org.kutta.geometry.part;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Origin;
-import org.kutta.api.geometry.Airfoil;
-import org.kutta.api.geometry.AirfoilFamily;
 import org.kutta.api.input.ReadContext;
 import org.kutta.api.input.Settings;
 import org.kutta.geometry.airfoil.Section;
@@ -49,19 +44,7 @@ final class SectionSource {
         if (name.strip().equalsIgnoreCase(FLAT)) {
             return Section.FLAT;
         }
-        for (AirfoilFamily family : context.services().all(AirfoilFamily.class)) {
-            Optional<Airfoil> outline = family.generate(name);
-            if (outline.isPresent()) {
-                return Section.of(outline.get());
-            }
-        }
-        Path file = context.resolve(name);
-        if (!Files.exists(file)) {
-            throw new InputException(Diagnostic.error(
-                    "The airfoil '" + name + "' is neither a known name nor a file (looked for " + file + ").",
-                    "Give a NACA name such as naca2412, 'flat', or the path of a coordinate file."));
-        }
-        return Section.of(context.read(file, Airfoil.class));
+        return Section.of(context.airfoil(name));
     }
 
     /** Reports the blunt trailing edges that a thick surface closes. */
