@@ -23,6 +23,7 @@ import org.kutta.api.solver.RunContext;
 import org.kutta.panel.core.flow.Goethert;
 import org.kutta.panel.core.flow.Surroundings;
 import org.kutta.panel.core.influence.Image;
+import org.kutta.panel.core.loads.Flexibility;
 import org.kutta.panel.core.system.DenseSystem;
 import org.kutta.panel.higherorder.model.SingularityModel;
 import org.kutta.panel.higherorder.solution.PressureRule;
@@ -66,8 +67,11 @@ final class Analysis {
     Layout layout(Flow flow) {
         Surroundings surroundings = Surroundings.of(flow, problem.reference());
         double refinement = Resolution.of(problem.options()).refinement();
-        SurfaceModel surface =
-                run.view(problem.geometry(), new SurfaceModel.Request(refinement, surroundings.wakeDirection()));
+        SurfaceModel surface = new Flexibility(problem)
+                .deflected(
+                        run.view(
+                                problem.geometry(), new SurfaceModel.Request(refinement, surroundings.wakeDirection())),
+                        run);
         // Triangle meshes, and an axis out of the plane of symmetry, are solved as a whole.
         boolean whole =
                 !surface.meshes().isEmpty() || compressibility(flow).axis().y() != 0;

@@ -16,8 +16,11 @@ import org.kutta.api.solver.Description;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
+import org.kutta.api.structure.SurfaceDeflection;
+import org.kutta.api.structure.SurfaceLoads;
 import org.kutta.panel.core.flow.Surroundings;
 import org.kutta.panel.core.flow.Validity;
+import org.kutta.panel.core.loads.Flexibility;
 import org.kutta.panel.core.loads.LoadReport;
 import org.kutta.panel.core.loads.SpanTables;
 import org.kutta.panel.core.loads.Stability;
@@ -58,7 +61,8 @@ public final class HigherOrderSolver implements Solver {
                     Analysis.ABUTMENT_TOLERANCE,
                     DenseSystem.OPTION)
             .withValues(LoadReport.VALUES)
-            .withOutputs(FlowField.PORT);
+            .withInputs(SurfaceDeflection.PORT)
+            .withOutputs(FlowField.PORT, SurfaceLoads.PORT);
 
     @Override
     public Description description() {
@@ -101,6 +105,7 @@ public final class HigherOrderSolver implements Solver {
             SurfaceFields fields = new SurfaceFields(vehicle);
             Surroundings surroundings = Surroundings.of(flow, problem.reference());
             result.output(FlowField.PORT.name(), vehicle.field(surroundings.ground()));
+            result.output(SurfaceLoads.PORT.name(), vehicle.surfaceLoads(new Flexibility(problem)));
             Trefftz.Forces wake = Trefftz.of(vehicle.trace(), surroundings);
             LoadReport.add(result, problem, vehicle.loads(), wake, fields.cpMin());
             fields.addTo(result, flow);

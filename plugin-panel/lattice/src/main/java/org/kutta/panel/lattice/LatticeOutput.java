@@ -11,6 +11,8 @@ import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
 import org.kutta.api.solver.Problem;
+import org.kutta.api.structure.SurfaceLoads;
+import org.kutta.panel.core.loads.Flexibility;
 import org.kutta.panel.core.loads.Load;
 import org.kutta.panel.core.loads.LoadReport;
 import org.kutta.panel.core.loads.PolygonMesh;
@@ -45,6 +47,13 @@ final class LatticeOutput {
                 .max()
                 .orElseThrow();
         LoadReport.add(result, problem, bySurface(strips), wake, 0 - largestJump / 2);
+        Flexibility flexibility = new Flexibility(problem);
+        result.output(
+                SurfaceLoads.PORT.name(),
+                new SurfaceLoads(strips.stream()
+                        .map(load ->
+                                flexibility.pointLoad(load.part(), load.strip().at(0.25), load.load()))
+                        .toList()));
         addSurface(result, strips);
         addTables(
                 result,

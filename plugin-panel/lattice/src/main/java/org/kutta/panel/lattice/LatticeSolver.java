@@ -17,9 +17,12 @@ import org.kutta.api.solver.LinearSolver;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
+import org.kutta.api.structure.SurfaceDeflection;
+import org.kutta.api.structure.SurfaceLoads;
 import org.kutta.panel.core.flow.Onset;
 import org.kutta.panel.core.flow.Surroundings;
 import org.kutta.panel.core.flow.Validity;
+import org.kutta.panel.core.loads.Flexibility;
 import org.kutta.panel.core.loads.LoadReport;
 import org.kutta.panel.core.loads.SpanTables;
 import org.kutta.panel.core.loads.Stability;
@@ -47,11 +50,17 @@ public final class LatticeSolver implements Solver {
             .withFlowFeatures(Flow.Feature.values())
             .withOptions(Resolution.OPTION, Stability.OPTION, SpanTables.SECTIONS, DenseSystem.OPTION)
             .withValues(LoadReport.VALUES)
-            .withOutputs(FlowField.PORT);
+            .withInputs(SurfaceDeflection.PORT)
+            .withOutputs(FlowField.PORT, SurfaceLoads.PORT);
 
     /** Everything that the unit flows depend on. Incidence is not among it, so a polar needs one solve. */
     private record Key(
-            Geometry geometry, Resolution resolution, double mach, Surroundings surroundings, LinearSolver solver) {}
+            Geometry geometry,
+            Object deflection,
+            Resolution resolution,
+            double mach,
+            Surroundings surroundings,
+            LinearSolver solver) {}
 
     @Override
     public Description description() {
@@ -107,16 +116,19 @@ public final class LatticeSolver implements Solver {
     private static List<Sheet> sheets(Problem problem, RunContext run) {
         record Divided(List<Sheet> sheets) {}
         Resolution resolution = Resolution.of(problem.options());
+        Flexibility flexibility = new Flexibility(problem);
         return run.shared(
-                        List.of(Divided.class, problem.geometry(), resolution),
+                        List.of(Divided.class, problem.geometry(), flexibility.key(), resolution),
                         Divided.class,
-                        () -> new Divided(Sheet.of(meanSurfaces(problem, run).surfaces(), resolution.refinement())))
+                        () -> new Divided(Sheet.of(
+                                flexibility.deflected(meanSurfaces(problem, run).surfaces()), resolution.refinement())))
                 .sheets();
     }
 
     private static UnitFlows unitFlows(Problem problem, Flow flow, RunContext run) {
         Key key = new Key(
                 problem.geometry(),
+                new Flexibility(problem).key(),
                 Resolution.of(problem.options()),
                 flow.mach(),
                 Surroundings.of(flow, problem.reference()),

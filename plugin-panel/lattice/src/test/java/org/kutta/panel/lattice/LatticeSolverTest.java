@@ -21,6 +21,8 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Status;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
+import org.kutta.api.structure.SurfaceDeflection;
+import org.kutta.api.structure.SurfaceLoads;
 import org.kutta.numerics.linear.AutoSolver;
 import org.kutta.panel.core.field.FieldSampler;
 
@@ -155,6 +157,41 @@ class LatticeSolverTest {
                 List.of("", "", "fuselage"),
                 found.stream().map(Diagnostic::component).toList());
         assertTrue(found.stream().allMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING));
+    }
+
+    @Test
+    void aWingThatIsTurnedAsAWholeLiftsAsAtThatIncidenceAndHandsOnItsLoads() {
+        Vec3 turn = Vec3.Y.times(0.1 * DEGREE);
+        SurfaceDeflection deflection = new SurfaceDeflection(List.of(new SurfaceDeflection.Shape(
+                "wing",
+                List.of(
+                        new SurfaceDeflection.Rib(Vec3.Y.times(-1), Vec3.Y, Vec3.Z, turn),
+                        new SurfaceDeflection.Rib(Vec3.Y, Vec3.Y, Vec3.Z, turn)))));
+        Flow flow = Flow.of(0.3, 0);
+        Problem problem = new Problem(
+                Geometry.of(),
+                flow,
+                ASPECT_RATIO_2,
+                List.of(),
+                problem(flow, ASPECT_RATIO_2).options(),
+                Map.of("deflection", deflection));
+        Result result =
+                SOLVER.solve(problem, context(new MeanSurface.View(List.of(rectangle("wing", 0, 1)), List.of())));
+        double lift = solve(Flow.of(0.3, 0.1 * DEGREE), ASPECT_RATIO_2, rectangle("wing", 0, 1))
+                .value("CL");
+        assertEquals(lift, result.value("CL"), 1e-4 * lift);
+
+        double scale = 0.5 * flow.air().density() * flow.speed() * flow.speed() * ASPECT_RATIO_2.area();
+        Vec3 force = Vec3.ZERO;
+        Vec3 moment = Vec3.ZERO;
+        for (SurfaceLoads.PointLoad load : ((SurfaceLoads) result.outputs().get("loads")).loads()) {
+            Vec3 moved = load.point().plus(deflection.displacement("wing", load.point()));
+            assertEquals(0, load.point().z(), 1e-9, "the points are those of the unloaded wing");
+            force = force.plus(load.force());
+            moment = moment.plus(load.moment()).plus(moved.cross(load.force()));
+        }
+        assertEquals(result.value("CL"), force.z() / scale, 1e-12);
+        assertEquals(result.value("Cm"), moment.y() / scale, 1e-12);
     }
 
     private static Surface rectangle(String name, double fromY, double toY) {

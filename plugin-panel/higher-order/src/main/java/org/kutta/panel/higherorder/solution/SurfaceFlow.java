@@ -1,6 +1,8 @@
 package org.kutta.panel.higherorder.solution;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Network;
 import org.kutta.numerics.gas.Isentropic;
@@ -26,6 +28,7 @@ public final class SurfaceFlow {
     private final PressureRule rule;
     private final double[] strengths;
     private final Vec3[] sheetVelocities;
+    private final Map<Integer, Load> loads = new ConcurrentHashMap<>();
 
     /**
      * The flow at a point of a patch.
@@ -145,6 +148,10 @@ public final class SurfaceFlow {
      * other. The momentum that it carries is of the same order as the error in the pressures, and cancels part of it.
      */
     public Load load(int patch) {
+        return loads.computeIfAbsent(patch, this::integrate);
+    }
+
+    private Load integrate(int patch) {
         Load load = Load.ZERO;
         for (int k = 0; k < 4; k++) {
             State state = at(patch, k % 2 == 0 ? -GAUSS : GAUSS, k < 2 ? -GAUSS : GAUSS);

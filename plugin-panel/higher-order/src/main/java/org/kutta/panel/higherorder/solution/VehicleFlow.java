@@ -11,11 +11,13 @@ import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Reference;
+import org.kutta.api.structure.SurfaceLoads;
 import org.kutta.numerics.gas.Isentropic;
 import org.kutta.panel.core.field.FieldWriter;
 import org.kutta.panel.core.flow.Onset;
 import org.kutta.panel.core.influence.Image;
 import org.kutta.panel.core.influence.Panel;
+import org.kutta.panel.core.loads.Flexibility;
 import org.kutta.panel.core.loads.Load;
 import org.kutta.panel.core.loads.LoadReport;
 import org.kutta.panel.core.loads.Trefftz;
@@ -104,6 +106,23 @@ public final class VehicleFlow {
             }
         }
         return loads;
+    }
+
+    /** Returns the load on every panel that counts, for a structural step. */
+    public SurfaceLoads surfaceLoads(Flexibility flexibility) {
+        List<SurfaceLoads.PointLoad> loads = new ArrayList<>();
+        for (Half half : halves) {
+            for (int k : patches(half, false)) {
+                Patch patch = half.flow().patch(k);
+                LoadReport.Surface surface = patch.owner().surface();
+                if (surface.counted()) {
+                    Vec3 centre = half.place(patch.shape().point(0, 0));
+                    loads.add(flexibility.pointLoad(
+                            surface.part(), centre, half.place(half.flow().load(k))));
+                }
+            }
+        }
+        return new SurfaceLoads(loads);
     }
 
     /** Returns the flow around the vehicle, for other steps to sample. */
