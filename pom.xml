@@ -22,6 +22,7 @@
     <module>plugin-formula</module>
     <module>plugin-optimizer</module>
     <module>plugin-panel</module>
+    <module>plugin-structures</module>
     <module>runtime</module>
   </modules>
 

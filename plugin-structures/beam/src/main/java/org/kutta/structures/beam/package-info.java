@@ -1,0 +1,5 @@
+/** The method {@code structures.beam}. */
+@NullMarked
+package org.kutta.structures.beam;
+
+import org.jspecify.annotations.NullMarked;

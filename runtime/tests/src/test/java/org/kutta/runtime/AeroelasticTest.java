@@ -1,0 +1,67 @@
+package org.kutta.runtime;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.kutta.api.result.Result;
+import org.kutta.api.result.Status;
+
+/** Structural steps in loops with flow methods, as a case links them. */
+class AeroelasticTest extends InFramework {
+    private static final String STEPS = """
+            steps:
+              rigid: {method: AERO, options: {resolution: coarse}}
+              aero: {method: AERO, options: {resolution: coarse}, inputs: {deflection: beam.deflection}}
+              beam: {method: structures.beam, inputs: {loads: aero.loads}, options: {resolution: coarse, BEAM}}
+            """;
+
+    /** Strip theory multiplies the lift by tan λ / λ, with λ² = q c² a₀ e L²/GJ. The wing is slender enough for it. */
+    @Test
+    void aStraightWingNearDivergence() {
+        Result result = coupled(
+                """
+                geometry:
+                  wing: {type: wing, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0, 1000, 0], chord: 1}]}
+                flow: {speed: 10, density: 1.2, alpha: 0.1}
+                """,
+                "panel.lattice",
+                "properties: {massPerLength: 1, flapStiffness: 1e16, lagStiffness: 1e17, torsionStiffness: 5e7}");
+        double lambda = Math.sqrt(60 * 2 * Math.PI * 0.15 * 1e6 / 5e7);
+        assertEquals(1, result.value("aero.CL") / result.value("rigid.CL") / (Math.tan(lambda) / lambda), 0.01);
+    }
+
+    @Test
+    void aSweptWingWashesOutAndItsRootsCarryTheLift() {
+        Result result = coupled("""
+                geometry:
+                  wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [2, 4, 0], chord: 0.5, twist: 4}]}
+                flow: {speed: 100, density: 1.2}
+                reference: {area: 6}
+                """, "panel.higher-order", "skin: 1 mm, material: aluminium");
+        assertTrue(
+                result.value("beam.tipTwist") < 0 && result.value("aero.CL") < 0.95 * result.value("rigid.CL"),
+                result.values()::toString);
+        double[] lifts = result.tables().stream()
+                .filter(table -> table.name().endsWith("hub-loads"))
+                .findFirst()
+                .orElseThrow()
+                .numbers("Fz");
+        assertEquals(1, (lifts[0] + lifts[1]) / (6000 * 6 * result.value("aero.CL")), 1e-4);
+    }
+
+    @Test
+    void aBuckledBeamGivesNoNumbers() {
+        Result result = only(request("""
+                geometry: {beam: {type: beam, length: 1, massPerLength: 1, flapStiffness: 1, lagStiffness: 2, torsionStiffness: 1}}
+                method: structures.beam
+                options: {tipForce: [0, -5, 0], resolution: coarse}
+                """));
+        assertEquals(Status.NOT_CONVERGED, result.status());
+        assertMentions(result.diagnostics(), "buckles at 49.3%");
+    }
+
+    private Result coupled(String start, String aero, String beam) {
+        return only(request(start + STEPS.replace("AERO", aero).replace("BEAM", beam)));
+    }
+}
