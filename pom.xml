@@ -18,6 +18,7 @@
 
   <modules>
     <module>framework</module>
+    <module>plugin-acoustics</module>
     <module>plugin-coupling</module>
     <module>plugin-formula</module>
     <module>plugin-optimizer</module>

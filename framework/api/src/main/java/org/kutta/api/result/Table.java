@@ -20,6 +20,7 @@ public final class Table {
     private final List<Quantity> columns;
     private final List<List<Object>> rows;
     private final List<Plot> plots;
+    private final List<String> formats;
 
     private Table(Builder builder) {
         name = builder.name;
@@ -27,6 +28,7 @@ public final class Table {
         columns = builder.columns;
         rows = List.copyOf(builder.rows);
         plots = List.copyOf(builder.plots);
+        formats = List.copyOf(builder.formats);
     }
 
     /**
@@ -64,7 +66,13 @@ public final class Table {
         Builder copy = new Builder(newName, newTitle, columns);
         copy.rows.addAll(rows);
         copy.plots.addAll(plots);
+        copy.formats.addAll(formats);
         return copy.build();
+    }
+
+    /** Returns the endings of the files that it is written to beside its CSV file. */
+    public List<String> formats() {
+        return formats;
     }
 
     /** Returns a column that holds only numbers. */
@@ -94,6 +102,7 @@ public final class Table {
         private final List<Quantity> columns;
         private final List<List<Object>> rows = new ArrayList<>();
         private final List<Plot> plots = new ArrayList<>();
+        private final List<String> formats = new ArrayList<>();
 
         private Builder(String name, String title, List<Quantity> columns) {
             this.name = name;
@@ -121,6 +130,12 @@ public final class Table {
                     .filter(column -> !column.isEmpty())
                     .forEach(column -> indexOf(columns, column));
             plots.add(plot);
+            return this;
+        }
+
+        /** Asks for a further file, from the installed writer of tables with this ending. */
+        public Builder alsoAs(String extension) {
+            formats.add(extension);
             return this;
         }
 

@@ -51,6 +51,9 @@ final class RunFiles implements AutoCloseable {
             Set<String> taken = new HashSet<>(Set.of("results.csv"));
             for (Table table : result.tables()) {
                 folder.stage(name(table.name(), number(point), ".csv", taken), table, Table.class);
+                table.formats()
+                        .forEach(ending -> folder.stage(
+                                name(table.name(), number(point), "." + ending, taken), table, Table.class));
             }
             for (FieldMesh mesh : result.meshes()) {
                 folder.stage(name(mesh.name(), number(point), ".vtk", taken), mesh, FieldMesh.class);

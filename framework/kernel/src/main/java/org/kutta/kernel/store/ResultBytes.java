@@ -120,6 +120,7 @@ final class ResultBytes {
             out.texts(List.of(plot.title(), plot.x(), plot.y(), plot.group()));
             out.writeBoolean(plot.invertY());
         }
+        out.texts(table.formats());
     }
 
     private static Table table(In in) throws IOException {
@@ -139,6 +140,7 @@ final class ResultBytes {
             List<String> texts = in.texts();
             table.plot(new Table.Plot(texts.get(0), texts.get(1), texts.get(2), texts.get(3), in.readBoolean()));
         }
+        in.texts().forEach(table::alsoAs);
         return table.build();
     }
 

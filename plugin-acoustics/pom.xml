@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kutta</groupId>
+    <artifactId>kutta</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>kutta-plugin-acoustics</artifactId>
+  <name>Kutta acoustics family</name>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>core</module>
+    <module>farassat</module>
+    <module>hanson</module>
+  </modules>
+</project>
