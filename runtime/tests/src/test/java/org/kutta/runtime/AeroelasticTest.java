@@ -50,6 +50,30 @@ class AeroelasticTest extends InFramework {
         assertEquals(1, (lifts[0] + lifts[1]) / (6000 * 6 * result.value("aero.CL")), 1e-4);
     }
 
+    /** Strip theory has this wing diverge at 65 m/s. */
+    @Test
+    void anEquilibriumBeyondDivergenceIsNamed() {
+        Result result = coupled(
+                """
+                geometry:
+                  wing: {type: wing, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0, 10, 0], chord: 1}]}
+                flow: {speed: 90, alpha: 0.1}
+                """,
+                "panel.lattice",
+                "properties: {massPerLength: 1, flapStiffness: 2e7, lagStiffness: 4e8, torsionStiffness: 98850}");
+        assertMentions(result.diagnostics(), "diverge");
+    }
+
+    @Test
+    void autoTakesAFlowMethodForAWing() {
+        assertTrue(only(request("""
+                geometry:
+                  wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0, 3, 0], chord: 1}]}
+                flow: {mach: 0.2, alpha: 2}
+                method: auto
+                """)).values().containsKey("CL"));
+    }
+
     @Test
     void aBuckledBeamGivesNoNumbers() {
         Result result = only(request("""

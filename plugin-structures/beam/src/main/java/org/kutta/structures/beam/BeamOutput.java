@@ -189,8 +189,8 @@ final class BeamOutput {
         }
     }
 
-    void addTo(Result.Builder result) {
-        values(values.size()).stream()
+    void addTo(Result.Builder result, int perKind) {
+        values(perKind).stream()
                 .filter(values::containsKey)
                 .forEach(quantity -> result.value(quantity, Objects.requireNonNull(values.get(quantity))));
         Stream.of(spanwise, modes, shapes, hub, members)

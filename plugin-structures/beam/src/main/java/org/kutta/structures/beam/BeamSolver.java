@@ -22,6 +22,7 @@ import org.kutta.api.solver.Solver;
 import org.kutta.api.structure.BeamDeflection;
 import org.kutta.structures.core.beam.Beam;
 import org.kutta.structures.core.beam.Loading;
+import org.kutta.structures.core.beam.Mode;
 import org.kutta.structures.core.beam.Modes;
 import org.kutta.structures.core.beam.State;
 import org.kutta.structures.core.beam.Statics;
@@ -81,7 +82,7 @@ public final class BeamSolver implements Solver {
             diagnostics.add(problem.options()
                     .fault(LOAD_FACTOR, "Weight is no steady load on a propeller blade.", "Remove it."));
         }
-        return new Assessment(diagnostics, 0.3, 50_000_000);
+        return new Assessment(diagnostics, structure.seconds(), 50_000_000);
     }
 
     @Override
@@ -105,7 +106,9 @@ public final class BeamSolver implements Solver {
                 String label = member.part() + (otherSide ? " (port)" : "");
                 output.addStatics(label, member, state);
                 if (!otherSide) {
-                    output.addModes(label, state, Modes.of(state, perKind, options.flag(CORIOLIS)));
+                    List<Mode> modes = Modes.of(state, perKind, options.flag(CORIOLIS));
+                    output.addModes(label, state, modes);
+                    result.diagnostics(Cautions.of(problem, member, state, modes));
                     Campbell.of(member, options.integer(Campbell.POINTS.name()), options.flag(CORIOLIS), run)
                             .ifPresent(table -> result.table(
                                     members.size() == 1
@@ -118,7 +121,7 @@ public final class BeamSolver implements Solver {
                 return failure.toResult(member.part());
             }
         }
-        output.addTo(result);
+        output.addTo(result, perKind);
         return result.mesh(BeamSurface.of(members, states))
                 .output(BeamDeflection.PORT.name(), Exchange.deflection(members, states))
                 .build(Status.CONVERGED);

@@ -12,6 +12,7 @@ import org.kutta.structures.core.beam.Mode;
 import org.kutta.structures.core.beam.Modes;
 import org.kutta.structures.core.beam.State;
 import org.kutta.structures.core.beam.Statics;
+import org.kutta.structures.core.beam.Strip;
 import org.kutta.structures.core.beam.StructuralFailure;
 import org.kutta.structures.core.model.Member;
 

@@ -2,11 +2,10 @@ package org.kutta.structures.flutter;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.kutta.structures.core.beam.Mode;
 import org.kutta.structures.core.beam.Modes;
 import org.kutta.structures.core.beam.State;
+import org.kutta.structures.core.beam.Strip;
 
 /**
  * The modal equations (p² M + p D + K) x = 0 at one speed, with Theodorsen's strip forces in all three matrices.
@@ -79,7 +78,7 @@ final class Equations {
             Strip strip = strips.get(i);
             if (strip.speed() > 0) {
                 Complex lift = Theodorsen.of(frequency * strip.semichord() / strip.speed())
-                        .multiply(steadyLift(strip));
+                        .multiply(strip.steadyLift(lifting()));
                 damping.add(lift, quarter.get(i), threeQuarter.get(i));
                 stiffness.add(lift.negate(), quarter.get(i), strip.wash());
             }
@@ -87,21 +86,8 @@ final class Equations {
         return new Frozen(plain.mass(), damping, stiffness);
     }
 
-    /** Tells whether the air has overcome the stiffness: the steady determinant, positive at rest, has changed sign. */
     boolean diverges() {
-        double[][] steady = new double[size][size];
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column < size; column++) {
-                double entry = elastic.stiffness()[row][column];
-                for (int i = 0; i < strips.size(); i++) {
-                    entry -= steadyLift(strips.get(i))
-                            * quarter.get(i)[row]
-                            * strips.get(i).wash()[column];
-                }
-                steady[row][column] = entry / Math.abs(elastic.stiffness()[row][row]);
-            }
-        }
-        return new LUDecomposition(MatrixUtils.createRealMatrix(steady), 1e-300).getDeterminant() <= 0;
+        return Strip.diverges(strips, elastic.stiffness(), lifting());
     }
 
     /** Returns the greatest speed of the air across any strip. */
@@ -114,7 +100,7 @@ final class Equations {
         return Math.sqrt(Math.abs(elastic.stiffness()[mode][mode]) / elastic.mass()[mode][mode]);
     }
 
-    private double steadyLift(Strip strip) {
-        return constants.liftSlope() * constants.density() * strip.speed() * strip.semichord() * strip.length();
+    private double lifting() {
+        return constants.liftSlope() * constants.density();
     }
 }

@@ -126,7 +126,7 @@ public final class FlutterSolver implements Solver {
                                     : "Nothing spins, so there is no rpm to raise.",
                             "Give " + (structure.spins() ? TOP_RPM : TOP_SPEED) + " instead."));
         }
-        return new Assessment(diagnostics, 1, 100_000_000);
+        return new Assessment(diagnostics, structure.seconds() + 1.5, 100_000_000);
     }
 
     @Override

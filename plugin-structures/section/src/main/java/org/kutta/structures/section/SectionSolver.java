@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.geometry.Part;
@@ -104,7 +105,7 @@ public final class SectionSolver implements Solver {
                                     Option.numbers(
                                                     SPANS,
                                                     Dimension.NONE,
-                                                    "Where to cut wings and blades, from 0 at the root to 1 at the tip; every quarter unless given.")
+                                                    "Where to cut wings and blades, from 0 at the root to 1 at the tip.")
                                             .within(Range.closed(0, 1))),
                             Walls.OPTIONS.stream())
                     .toArray(Option[]::new))
@@ -168,8 +169,6 @@ public final class SectionSolver implements Solver {
 
     private static List<Cut> cuts(Problem problem, RunContext run) {
         Walls walls = Walls.of(problem.options());
-        double[] spans =
-                problem.options().has(SPANS) ? problem.options().numbers(SPANS) : new double[] {0, 0.25, 0.5, 0.75};
         List<Cut> cuts = new ArrayList<>();
         for (Part part : problem.geometry().parts()) {
             if (part instanceof SectionPart section) {
@@ -178,7 +177,12 @@ public final class SectionSolver implements Solver {
             }
             Blade shape = Outlines.of(part, problem.geometry(), run).get(0);
             Outlines.requireThickness(part, shape, "Give it an airfoil.");
-            for (double span : spans) {
+            if (!problem.options().has(SPANS)) {
+                throw new InputException(
+                        Diagnostic.error("There are no spans to cut it at.", "Give the option spans, such as [0, 0.5].")
+                                .on(part.name()));
+            }
+            for (double span : problem.options().numbers(SPANS)) {
                 BladeStation station = shape.at(span);
                 cuts.add(new Cut(
                         part.name(),

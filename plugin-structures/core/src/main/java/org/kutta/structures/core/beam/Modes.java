@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /** Solves K x = ω² M x. It is posed in 1/ω², so the lowest modes are accurate however stiff the others are. */
 public final class Modes {
@@ -58,22 +59,36 @@ public final class Modes {
         double[][] flexibility = IntStream.range(0, half.length)
                 .mapToObj(j -> Matrices.forward(lower, columns.getColumn(j)))
                 .toArray(double[][]::new);
-        EigenDecomposition eigen = symmetric(new Array2DRowRealMatrix(flexibility, false));
+        Spectrum eigen = Spectrum.of(new Array2DRowRealMatrix(flexibility, false));
         List<Mode> modes = new ArrayList<>();
         int[] counts = new int[Properties.STRAINS];
-        for (int i = 0; i < half.length && eigen.getRealEigenvalue(i) > ROUNDING * eigen.getRealEigenvalue(0); i++) {
-            double frequency = 1 / Math.sqrt(eigen.getRealEigenvalue(i));
+        for (int i = 0; i < half.length && eigen.value(i) > ROUNDING * eigen.value(0); i++) {
+            double frequency = 1 / Math.sqrt(eigen.value(i));
             double[] shape = Matrices.backward(
-                    lower, eigen.getEigenvector(i).mapMultiply(frequency).toArray());
+                    lower, eigen.vector(i).mapMultiply(frequency).toArray());
             int strain = dominantStrain(state.beam(), shape);
             modes.add(new Mode(KINDS.get(strain), ++counts[strain], frequency, shape));
         }
         return modes;
     }
 
-    /** Decomposes a matrix's symmetric part, with the eigenvalues in falling order. */
-    private static EigenDecomposition symmetric(RealMatrix matrix) {
-        return new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
+    /** The eigenvalues of a symmetric matrix in falling order, and its eigenvectors. */
+    private record Spectrum(EigenDecomposition shifted, double shift) {
+        /** The library's iteration can stall on eigenvalues far below the greatest, so all are raised by the trace. */
+        static Spectrum of(RealMatrix matrix) {
+            double shift = matrix.getTrace();
+            RealMatrix raised = matrix.add(matrix.transpose()).scalarMultiply(0.5);
+            IntStream.range(0, raised.getRowDimension()).forEach(i -> raised.addToEntry(i, i, shift));
+            return new Spectrum(new EigenDecomposition(raised), shift);
+        }
+
+        double value(int index) {
+            return shifted.getRealEigenvalue(index) - shift;
+        }
+
+        RealVector vector(int index) {
+            return shifted.getEigenvector(index);
+        }
     }
 
     private static int dominantStrain(Beam beam, double[] shape) {
@@ -110,11 +125,11 @@ public final class Modes {
             system.setEntry(i, n + i, -all.get(i).frequency());
             system.setEntry(n + i, i, all.get(i).frequency());
         }
-        EigenDecomposition eigen = symmetric(system.transpose().multiply(system));
+        Spectrum eigen = Spectrum.of(system.transpose().multiply(system));
         List<Mode> modes = new ArrayList<>(all);
         BitSet taken = new BitSet();
         for (int pair = n - 1; pair >= 0; pair--) {
-            double[] vector = eigen.getEigenvector(2 * pair).toArray();
+            double[] vector = eigen.vector(2 * pair).toArray();
             int owner = IntStream.range(0, n)
                     .filter(i -> !taken.get(i))
                     .boxed()
@@ -122,9 +137,7 @@ public final class Modes {
                     .orElseThrow();
             taken.set(owner);
             Mode old = all.get(owner);
-            modes.set(
-                    owner,
-                    new Mode(old.kind(), old.order(), Math.sqrt(eigen.getRealEigenvalue(2 * pair)), old.shape()));
+            modes.set(owner, new Mode(old.kind(), old.order(), Math.sqrt(eigen.value(2 * pair)), old.shape()));
         }
         modes.sort(Comparator.comparingDouble(Mode::frequency));
         return modes;

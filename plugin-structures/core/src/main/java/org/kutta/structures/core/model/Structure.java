@@ -134,6 +134,13 @@ public final class Structure {
         return found;
     }
 
+    /** Returns a rough time for a first solve, of which the sections of a wing or blade take more than half. */
+    public double seconds() {
+        return parts().stream()
+                .mapToDouble(part -> part instanceof BeamPart || options.has(PROPERTIES) ? 0.7 : 2)
+                .sum();
+    }
+
     /** Names the beam components that have no chord, and so no aerodynamic shape. */
     public List<String> withoutChord() {
         return parts().stream()

@@ -60,6 +60,19 @@ class BeamTest {
         assertArrayEquals(change, Matrices.times(new State(beam, loading, coordinates).stiffness(), direction), 1e-4);
     }
 
+    /** A beam that cannot bend along its chord has ω² = ω_flap² − Ω² sin²θ at the pitch θ. */
+    @Test
+    void stiffnessesMayDifferByManyOrders() {
+        for (double lag : new double[] {1e5, 1e7, 1e9}) {
+            Properties section = Properties.of(new double[] {1e10 * lag, lag, 1, 1e4}, 1, 0, 1e-8);
+            State state = solve(straight(section, 0, 0.2, 0, List.of()), Vec3.Z.times(6), Vec3.ZERO, Vec3.ZERO);
+            assertEquals(
+                    Math.sqrt(7.3604 * 7.3604 - Math.pow(6 * Math.sin(0.2), 2)),
+                    frequency(state, "flap 1", false),
+                    1e-3);
+        }
+    }
+
     @Test
     void aTipMomentBendsItIntoAnArc() {
         Properties section = Properties.of(new double[] {1e9, 100, 1, 100}, 1, 0, 1e-6);

@@ -1,16 +1,13 @@
-package org.kutta.structures.flutter;
+package org.kutta.structures.core.beam;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
-import org.kutta.structures.core.beam.Mode;
-import org.kutta.structures.core.beam.Motion;
-import org.kutta.structures.core.beam.Screw;
-import org.kutta.structures.core.beam.Slice;
-import org.kutta.structures.core.beam.State;
 
 /**
  * A piece of the span at right angles to the axis, and how each mode moves it. Lift and heave are towards the upper side.
@@ -21,12 +18,12 @@ import org.kutta.structures.core.beam.State;
  * @param wash the air's velocity up through the displaced strip at rest. On a swept strip the slope of the axis adds to it.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-record Strip(double length, double semichord, double speed, double[] heave, double[] pitch, double[] wash) {
+public record Strip(double length, double semichord, double speed, double[] heave, double[] pitch, double[] wash) {
     /** Nodes for each strip. With a node in its middle, their sum is the midpoint rule. */
     private static final int NODES = 6;
 
     /** Cuts a deflected beam into strips, given the velocity of the air at the origin. */
-    static List<Strip> of(State state, List<Mode> modes, Vec3 stream) {
+    public static List<Strip> of(State state, List<Mode> modes, Vec3 stream) {
         List<Screw[]> motions =
                 modes.stream().map(mode -> state.motions(mode.shape())).toList();
         return IntStream.range(0, state.beam().tip() / NODES)
@@ -74,8 +71,33 @@ record Strip(double length, double semichord, double speed, double[] heave, doub
         return strip;
     }
 
+    /**
+     * Tells whether the air has overcome a modal stiffness: the steady determinant, positive at rest, has changed sign.
+     *
+     * @param lifting the density times the lift slope
+     */
+    public static boolean diverges(List<Strip> strips, double[][] stiffness, double lifting) {
+        double[][] steady = Arrays.stream(stiffness).map(double[]::clone).toArray(double[][]::new);
+        for (Strip strip : strips) {
+            double[] quarter = strip.heaveAt(0.5);
+            for (int row = 0; row < steady.length; row++) {
+                Matrices.add(steady[row], -strip.steadyLift(lifting) * quarter[row], strip.wash);
+            }
+        }
+        for (int row = 0; row < steady.length; row++) {
+            double scale = Math.abs(stiffness[row][row]);
+            steady[row] = Arrays.stream(steady[row]).map(entry -> entry / scale).toArray();
+        }
+        return new LUDecomposition(MatrixUtils.createRealMatrix(steady), 1e-300).getDeterminant() <= 0;
+    }
+
+    /** Returns the steady lift for a unit wash, given the density times the lift slope. */
+    public double steadyLift(double lifting) {
+        return lifting * speed * semichord * length;
+    }
+
     /** Returns the heave of the point that is so many semichords ahead of the mid-chord. */
-    double[] heaveAt(double ahead) {
+    public double[] heaveAt(double ahead) {
         double[] moved = new double[heave.length];
         Arrays.setAll(moved, m -> heave[m] + ahead * semichord * pitch[m]);
         return moved;
