@@ -22,11 +22,19 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kutta.api.coupling.Codec;
+import org.kutta.api.coupling.Transfer;
 import org.kutta.api.geometry.PartType;
+import org.kutta.api.solver.LinearSolver;
 import org.kutta.api.solver.Solver;
+import org.kutta.api.study.Driver;
 import org.kutta.api.validation.ValidationSuite;
+import org.kutta.fixture.Affine;
+import org.kutta.fixture.Idle;
+import org.kutta.fixture.Numbers;
 import org.kutta.fixture.Plate;
 import org.kutta.fixture.Probe;
+import org.kutta.fixture.Stepper;
 import org.kutta.fixture.Suite;
 
 /** An installation of the built checkout, and small bundles made from the classes of {@code org.kutta.fixture}. */
@@ -41,7 +49,7 @@ public final class Fixtures {
     /** The installation. Its name holds what paths are apt to trip over. */
     public static final Path HOME = SCRATCH.resolve("my 100% home");
 
-    /** Two component types, two methods and a validation suite. */
+    /** Component types, methods with and without ports, a driver and a validation suite. */
     public static final Path PLUGINS = SCRATCH.resolve("plugins");
 
     static {
@@ -58,6 +66,16 @@ public final class Fixtures {
                     component(Plate.class, PartType.class, Map.of("id", "fin", "rank", 0)),
                     component(Plate.class, PartType.class, Map.of("id", "blob", "rank", 0)),
                     component(Suite.class, ValidationSuite.class, Map.of()));
+            bundle(
+                    PLUGINS,
+                    "linked",
+                    "1.0.0",
+                    ",org.kutta.api.coupling",
+                    component(Affine.class, Solver.class, Map.of("id", "probe.affine")),
+                    component(Affine.class, Solver.class, Map.of("id", "probe.needy")),
+                    component(Numbers.Storage.class, Codec.class, Map.of("id", "codec")),
+                    component(Numbers.FromPoint.class, Transfer.class, Map.of("id", "transfer")));
+            bundle(PLUGINS, "driver", "1.0.0", ",org.kutta.api.study", component(Stepper.class, Driver.class, Map.of()));
             probe(PLUGINS, "quick", 1);
             probe(PLUGINS, "slow", 1);
         } catch (IOException e) {
@@ -79,10 +97,33 @@ public final class Fixtures {
 
     /** Makes the method {@code probe.NAME}. The quick one stops at Mach 1 and the others at 2; each warns from half of that. */
     public static Path probe(Path folder, String name, int release) throws IOException {
+        return probe(folder, name, release + ".0.0", release);
+    }
+
+    public static Path probe(Path folder, String name, String version, int release) throws IOException {
         boolean quick = name.equals("quick");
         Map<String, Object> properties = Map.of(
                 "id", "probe." + name, "release", release, "seconds", quick ? 1 : 10, "machLimit", quick ? 1 : 2);
-        return bundle(folder, name, release + ".0.0", "", component(Probe.class, Solver.class, properties));
+        return bundle(folder, name, version, "", component(Probe.class, Solver.class, properties));
+    }
+
+    /** Makes a bundle with another version of the plate, and with a variant. */
+    public static Path extras(Path folder, int release) throws IOException {
+        return bundle(
+                folder,
+                "extras",
+                release + ".0.0",
+                "",
+                component(Plate.class, PartType.class, Map.of("id", "plate", "rank", 1)),
+                component(Idle.class, LinearSolver.class, Map.of()));
+    }
+
+    public static void touch(Path file) {
+        try {
+            Files.writeString(file, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String component(Class<?> implementation, Class<?> service, Map<String, Object> properties) {

@@ -24,9 +24,7 @@ public final class Parameters {
         if (written == null) {
             return;
         }
-        Set<String> words = new HashSet<>();
-        collect(Trees.without(tree, "sweep"), words);
-        Trees.child(tree, "trim").ifPresent(trim -> addWords(Trees.text(trim), words));
+        Set<String> words = words(tree);
         Trees.mapping(written, "parameters", findings).entries().forEach((name, value) -> {
             if (!isName(name)) {
                 findings.error(
@@ -41,8 +39,18 @@ public final class Parameters {
         });
     }
 
-    private static void collect(Node tree, Set<String> words) {
-        Trees.forEachScalar(tree, "", (path, scalar) -> addWords(scalar.text(), words));
+    /** Returns every word in a case that could be the use of a parameter. The paths of variables are not. */
+    public static Set<String> words(Node.Mapping tree) {
+        Set<String> words = new HashSet<>();
+        Trees.forEachScalar(tree, "", (path, scalar) -> {
+            if (!path.endsWith(".variables") && !path.matches(".*\\.variables\\.\\d+")) {
+                addWords(scalar.text(), words);
+            }
+            if (path.startsWith("trim.targets.")) {
+                addWords(path, words);
+            }
+        });
+        return words;
     }
 
     private static void addWords(String text, Set<String> words) {

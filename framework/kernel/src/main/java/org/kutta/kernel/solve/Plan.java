@@ -64,6 +64,12 @@ public record Plan(State state, String method, @Nullable Job job, List<Diagnosti
         }
     }
 
+    /** Returns the diagnostics, less those that only mark an expression whose own fault is among the others. */
+    List<Diagnostic> reasons() {
+        Plan provisional = provisional();
+        return provisional.state() == State.READY ? diagnostics : provisional.diagnostics();
+    }
+
     /** Returns this plan as far as it can be judged while other steps' values are unknown. */
     public Plan provisional() {
         List<Diagnostic> rest = new ArrayList<>(diagnostics);

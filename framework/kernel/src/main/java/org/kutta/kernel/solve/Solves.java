@@ -78,11 +78,7 @@ public final class Solves {
             Plan plan = planner.assess(draft);
             Plan.Job job = plan.job();
             if (job == null) {
-                List<Diagnostic> reasons = new ArrayList<>(plan.diagnostics());
-                if (reasons.stream().anyMatch(reason -> reason.isError() && !OptionReader.isPending(reason))) {
-                    reasons.removeIf(OptionReader::isPending);
-                }
-                return new Answer(plan, Result.of(plan.state().status, reasons), "");
+                return new Answer(plan, Result.of(plan.state().status, plan.reasons()), "");
             }
             job.context().startFrom(restart);
             Result result = run(job, inputs);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Spelling;
@@ -20,6 +21,7 @@ import org.kutta.api.study.Driver;
 import org.kutta.api.study.Evaluation;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.OptionReader;
+import org.kutta.kernel.input.Parameters;
 import org.kutta.kernel.input.Scope;
 import org.kutta.kernel.input.Sources;
 import org.kutta.kernel.input.Trees;
@@ -65,6 +67,16 @@ public final class Optimizing {
         Inspection inspection = solver.inspect(start, false);
         study.measures().forEach(measure -> measure.check(start, inspection.values(), findings));
         inspection.diagnostics().stream().filter(Diagnostic::isError).forEach(findings::add);
+        Set<String> used = Parameters.words(tree);
+        for (String path : study.inputs(study.start()).keySet()) {
+            String name = path.replaceFirst("^parameters\\.", "");
+            if (!name.equals(path) && !used.contains(name)) {
+                findings.error(
+                        written.origin(),
+                        "No expression uses the parameter '" + name + "', so varying it would do nothing.",
+                        Spelling.suggest(name, Scope.of(tree, Map.of()).parameterNames()));
+            }
+        }
         Node method = keys.get("method");
         try {
             if (method == null) {

@@ -160,6 +160,27 @@ class CommandTest {
     }
 
     @Test
+    void theStoreIsOnUnlessRefusedAndCanBeListedAndPruned() throws IOException {
+        onPlate("run", "", "--json", "--no-cache");
+        kutta("validate", "probe.slow", "--plugins", Fixtures.PLUGINS);
+        assertFalse(Files.exists(folder.resolve("store")));
+        assertRan(0, "\"solved\": \"1\"", "", onPlate("run", "title: Mine", "--json"));
+        assertRan(0, "\"solved\": \"0\"", "Reused 1 solve", onPlate("run", "", "--json"));
+        assertRan(0, "\"solved\": \"1\"", "", onPlate("run", "", "--json", "--no-cache"));
+        assertRan(0, "probe.quick@1.0.0 Mine", "", kutta("cache"));
+        assertRan(0, "holds 1 solve", "Removed 0", kutta("cache", "prune", "--days", "1", "--keep", "1MB"));
+        assertRan(2, "", "with its unit", kutta("cache", "prune", "--keep", "5"));
+        assertRan(0, "holds 0 solves", "Removed 1 solve", kutta("cache", "clear"));
+    }
+
+    @Test
+    void anOptimumStandsBesideItsStart() throws IOException {
+        String optimize = "optimize: {method: probe.stepper, options: {steps: 1, length: 20}, maximize: CL, variables: [flow.alpha]}";
+        assertRan(0, "flow.alpha 0 2\nCL 0 0.2 maximized", "Report:", onPlate("run", optimize, "--out", folder.resolve("out")));
+        assertRan(0, "optimize.method", "", kutta("methods", "probe.stepper", "--plugins", Fixtures.PLUGINS));
+    }
+
+    @Test
     void methodsAreListedAndDescribed() {
         assertRan(
                 0,

@@ -117,6 +117,29 @@ class LauncherTest {
                 .matches("(?s).*\"cancelled\".*\"converged\".*\"cancelled\".*\"cancelled\".*}\\s*"));
     }
 
+    /** The point that is under way at each kill waits at a gate, so the kill always falls inside the sweep. */
+    @Test
+    void aKilledSweepResumes() throws Exception {
+        String sweep = "options: {act: wait}\nsweep: {options.gate: [open, first, second], flow.alpha: [1, 2, 3]}";
+        Fixtures.touch(folder.resolve("open"));
+        for (String gate : List.of("first", "second")) {
+            Process process = start(sweep, "run", "my case.yaml", "--threads=1", "--out", "out");
+            Fixtures.await("it waits at " + gate, () -> Files.exists(folder.resolve(gate + ".reached")));
+            process.destroyForcibly();
+            assertEquals(128 + 9, end(process));
+            Fixtures.touch(folder.resolve(gate));
+        }
+        assertEquals(0, end(start(sweep, "run", "my case.yaml", "--out", "out")), log("err"));
+        assertTrue(log("err").contains("Reused 6 solves"), log("err"));
+        assertEquals(0, end(start(sweep, "run", "my case.yaml", "--no-cache", "--out", "whole")), log("err"));
+        assertEquals(withoutCounter("whole"), withoutCounter("out"));
+    }
+
+    /** Returns a run's table, less the probe's count of factorisations, which belongs to a process. */
+    private String withoutCounter(String out) throws IOException {
+        return Files.readString(folder.resolve(out).resolve("results.csv")).replaceAll("(?m),[^,]*,[^,]*$", "");
+    }
+
     /** Two sets of factors do not fit this heap, let alone twenty. */
     @Test
     void aMachSweepFitsWhereOnePointDoes() throws Exception {
