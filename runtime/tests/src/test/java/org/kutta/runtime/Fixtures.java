@@ -75,7 +75,12 @@ public final class Fixtures {
                     component(Affine.class, Solver.class, Map.of("id", "probe.needy")),
                     component(Numbers.Storage.class, Codec.class, Map.of("id", "codec")),
                     component(Numbers.FromPoint.class, Transfer.class, Map.of("id", "transfer")));
-            bundle(PLUGINS, "driver", "1.0.0", ",org.kutta.api.study", component(Stepper.class, Driver.class, Map.of()));
+            bundle(
+                    PLUGINS,
+                    "driver",
+                    "1.0.0",
+                    ",org.kutta.api.study",
+                    component(Stepper.class, Driver.class, Map.of()));
             probe(PLUGINS, "quick", 1);
             probe(PLUGINS, "slow", 1);
         } catch (IOException e) {

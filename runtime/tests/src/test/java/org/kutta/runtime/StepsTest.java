@@ -70,9 +70,13 @@ class StepsTest extends InFramework {
         assertEquals(Status.NOT_CONVERGED, result.status());
         assertEquals(Map.of(), result.values());
         assertMentions(result.diagnostics(), "diverges", "b.x -> a.x", "1.5, 4.5, 13.5");
-        assertEquals(1.375, only(request(SCALAR_LOOP + "coupling: {scheme: coupling.fixed-point, relaxation: 0.25}")).value("b.x"));
+        assertEquals(
+                1.375,
+                only(request(SCALAR_LOOP + "coupling: {scheme: coupling.fixed-point, relaxation: 0.25}"))
+                        .value("b.x"));
         assertMentions(
-                only(request(SCALAR_LOOP + "coupling: {scheme: coupling.fixed-point, relaxation: 0.01, iterations: 5}")).diagnostics(),
+                only(request(SCALAR_LOOP + "coupling: {scheme: coupling.fixed-point, relaxation: 0.01, iterations: 5}"))
+                        .diagnostics(),
                 "not converged in 5 passes");
     }
 
@@ -130,8 +134,14 @@ class StepsTest extends InFramework {
                   b: {method: probe.slow, components: p, flow: {alpha: 5}, boundaries: {p.lower: wall}, options: {act: well}}
                 """;
         Result result = only(request(text.formatted("components: [p],")));
-        assertEquals(List.of(0.3, 0.5, 1.0, 2.0), Stream.of("a.CL", "b.CL", "a.boundaries", "b.boundaries").map(key -> Math.round(10 * result.value(key)) / 10.0).toList());
-        assertEquals(List.of("b-span-load"), result.tables().stream().map(Table::name).toList());
+        assertEquals(
+                List.of(0.3, 0.5, 1.0, 2.0),
+                Stream.of("a.CL", "b.CL", "a.boundaries", "b.boundaries")
+                        .map(key -> Math.round(10 * result.value(key)) / 10.0)
+                        .toList());
+        assertEquals(
+                List.of("b-span-load"),
+                result.tables().stream().map(Table::name).toList());
         Result refused = only(request(text.formatted("")));
         assertEquals(Status.UNSUPPORTED, refused.status());
         assertMentions(refused.diagnostics(), "'blob'");
@@ -141,38 +151,45 @@ class StepsTest extends InFramework {
     void independentStepsRunAtTheSameTime() {
         Path gate = folder.resolve("gate");
         String step = "{method: probe.quick, options: {act: wait, gate: '%s'}}";
-        CompletableFuture<Result> result = CompletableFuture.supplyAsync(() -> only(request(
-                        Fixtures.PLATE + "steps: {a: " + step.formatted(gate + "A") + ", b: " + step.formatted(gate + "B") + "}")
+        CompletableFuture<Result> result = CompletableFuture.supplyAsync(() -> only(request(Fixtures.PLATE
+                        + "steps: {a: " + step.formatted(gate + "A") + ", b: " + step.formatted(gate + "B") + "}")
                 .withThreads(2)));
-        Fixtures.await("both have begun", () -> Files.exists(Path.of(gate + "A.reached")) && Files.exists(Path.of(gate + "B.reached")));
+        Fixtures.await(
+                "both have begun",
+                () -> Files.exists(Path.of(gate + "A.reached")) && Files.exists(Path.of(gate + "B.reached")));
         Fixtures.touch(Path.of(gate + "A"));
         Fixtures.touch(Path.of(gate + "B"));
         assertEquals(Status.CONVERGED, result.join().status());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "b: {method: probe.affine, inputs: {x: a.yy}} | Did you mean 'a.y'?",
-        "b: {method: probe.affine, inputs: {xx: a.y}} | has no input 'xx'",
-        "b: {method: probe.affine, inputs: {x: a.note}} | No installed transfer maps a.note (StringBuilder) to b.x (Numbers)",
-        "b: {method: probe.affine, inputs: {x: {from: a.y, transfer: transfer.point}}} | does not map",
-        "b: {method: probe.needy} | lacks its input 'x'",
-        "b: {method: probe.needy, inputs: {x: b.y}} | no step to begin with",
-        "b: {method: probe.affine, inputs: {gian: a.y0}} | Nothing in the step 'b' uses its input 'gian'",
-        "b: {method: probe.quick, inputs: {flow.alpah: a.y0}} | Did you mean 'alpha'?",
-        "b: {method: probe.quick, inputs: {flwo.alpha: a.y0}} | Did you mean 'flow'?",
-        "b: {method: probe.quick, components: [pp]} | There is no component 'pp'",
-        "b: {method: probe.quick, options: {megabytes: =a.y0, act: wel}} | Did you mean 'well'?",
-        "b: {method: formula, options: {outputs: {area: 1}}}, c: {method: formula, options: {outputs: {z: b.aera}}} | Did you mean 'area'?",
-        "b: {method: formula, options: {outputs: {z: aa.y0}}} | 'aa.y0' is no value",
-        "b: {method: auto} | must name one method",
-        "b.c: {method: formula} | cannot be the name of a step"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "b: {method: probe.affine, inputs: {x: a.yy}} | Did you mean 'a.y'?",
+                "b: {method: probe.affine, inputs: {xx: a.y}} | has no input 'xx'",
+                "b: {method: probe.affine, inputs: {x: a.note}} | No installed transfer maps a.note (StringBuilder) to b.x (Numbers)",
+                "b: {method: probe.affine, inputs: {x: {from: a.y, transfer: transfer.point}}} | does not map",
+                "b: {method: probe.needy} | lacks its input 'x'",
+                "b: {method: probe.needy, inputs: {x: b.y}} | no step to begin with",
+                "b: {method: probe.affine, inputs: {gian: a.y0}} | Nothing in the step 'b' uses its input 'gian'",
+                "b: {method: probe.quick, inputs: {flow.alpah: a.y0}} | Did you mean 'alpha'?",
+                "b: {method: probe.quick, inputs: {flwo.alpha: a.y0}} | Did you mean 'flow'?",
+                "b: {method: probe.quick, components: [pp]} | There is no component 'pp'",
+                "b: {method: probe.quick, options: {megabytes: =a.y0, act: wel}} | Did you mean 'well'?",
+                "b: {method: formula, options: {outputs: {area: 1}}}, c: {method: formula, options: {outputs: {z: b.aera}}} | Did you mean 'area'?",
+                "b: {method: formula, options: {outputs: {z: aa.y0}}} | 'aa.y0' is no value",
+                "b: {method: auto} | must name one method",
+                "b.c: {method: formula} | cannot be the name of a step"
+            })
     void linksAreCheckedBeforeAnythingRuns(String step, String expected) {
         Path gate = folder.resolve("gate");
         Fixtures.touch(gate);
-        Request request = request(Fixtures.PLATE + "steps: {first: {method: probe.quick, options: {act: wait, gate: '" + gate + "'}}, a: {method: probe.affine}, " + step + "}");
-        List<Diagnostic> faults = assertThrows(InputException.class, () -> run(request)).diagnostics();
+        Request request = request(Fixtures.PLATE + "steps: {first: {method: probe.quick, options: {act: wait, gate: '"
+                + gate + "'}}, a: {method: probe.affine}, " + step + "}");
+        List<Diagnostic> faults =
+                assertThrows(InputException.class, () -> run(request)).diagnostics();
         assertMentions(faults, expected, "case.yaml:3");
         assertEquals(1, faults.stream().filter(Diagnostic::isError).count(), faults::toString);
         assertFalse(Files.exists(folder.resolve("gate.reached")));
@@ -180,9 +197,15 @@ class StepsTest extends InFramework {
 
     @Test
     void theCaseAsAWholeMustSuitItsSteps() {
-        assertMentions(assertThrows(InputException.class, () -> run(request(SCALAR_LOOP + "method: formula"))), "no method of its own");
-        assertMentions(assertThrows(InputException.class, () -> run(request(SCALAR_LOOP + "options: {act: well}"))), "No step's method has the option 'act'");
-        assertMentions(assertThrows(InputException.class, () -> run(request(SCALAR_LOOP + "coupling: {scheme: aitken}"))), "Did you mean 'coupling.aitken'?");
+        assertMentions(
+                assertThrows(InputException.class, () -> run(request(SCALAR_LOOP + "method: formula"))),
+                "no method of its own");
+        assertMentions(
+                assertThrows(InputException.class, () -> run(request(SCALAR_LOOP + "options: {act: well}"))),
+                "No step's method has the option 'act'");
+        assertMentions(
+                assertThrows(InputException.class, () -> run(request(SCALAR_LOOP + "coupling: {scheme: aitken}"))),
+                "Did you mean 'coupling.aitken'?");
     }
 
     @Test
@@ -212,16 +235,21 @@ class StepsTest extends InFramework {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "{a: =b, b: =a} | is defined by itself: a needs b needs a",
-        "{a: =1/b, b: 0} | has no finite value at b = 0",
-        "{a: =spam, span: 1} | Did you mean 'span'?",
-        "{a: wide} | 'wide' is not a number",
-        "{a: =java.lang.System.exit(1)} | which is no function",
-        "{a: 1, 2b: 1} | cannot be the name of a parameter"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{a: =b, b: =a} | is defined by itself: a needs b needs a",
+                "{a: =1/b, b: 0} | has no finite value at b = 0",
+                "{a: =spam, span: 1} | Did you mean 'span'?",
+                "{a: wide} | 'wide' is not a number",
+                "{a: =java.lang.System.exit(1)} | which is no function",
+                "{a: 1, 2b: 1} | cannot be the name of a parameter"
+            })
     void faultyParametersAreNamedOnce(String parameters, String expected) {
-        List<Diagnostic> faults = assertThrows(InputException.class, () -> run(plate("flow: {alpha: =a}\nparameters: " + parameters))).diagnostics();
+        List<Diagnostic> faults = assertThrows(
+                        InputException.class, () -> run(plate("flow: {alpha: =a}\nparameters: " + parameters)))
+                .diagnostics();
         assertMentions(faults, expected, "case.yaml:5");
         assertEquals(1, faults.stream().filter(Diagnostic::isError).count(), faults::toString);
     }

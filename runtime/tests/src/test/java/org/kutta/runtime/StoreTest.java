@@ -41,7 +41,10 @@ class StoreTest extends InFramework {
     /** Returns how many problems a run had to solve. */
     private int solved(Request request) {
         RunRecord record = run(request.withStore(store()));
-        assertEquals(Status.CONVERGED, record.status(), () -> record.points().get(0).result().diagnostics().toString());
+        assertEquals(
+                Status.CONVERGED,
+                record.status(),
+                () -> record.points().get(0).result().diagnostics().toString());
         return Integer.parseInt(record.provenance().environment().get("solved"));
     }
 
@@ -58,20 +61,28 @@ class StoreTest extends InFramework {
 
     @Test
     void aStoredRunGivesTheSameFilesAndWarnings() throws IOException {
-        Request request = request(WING.formatted("naca2412") + "method: [panel.lattice, panel.higher-order]\nflow: {mach: 0.8}\nsweep: {flow.alpha: [2, 25]}");
+        Request request = request(WING.formatted("naca2412")
+                + "method: [panel.lattice, panel.higher-order]\nflow: {mach: 0.8}\nsweep: {flow.alpha: [2, 25]}");
         assertEquals(4, solved(request.withOut(folder.resolve("fresh"))));
         assertEquals(0, solved(request.withOut(folder.resolve("stored"))));
         assertEquals(Fixtures.names(folder.resolve("fresh")), Fixtures.names(folder.resolve("stored")));
-        assertMentions(Files.readString(folder.resolve("stored/result.json")), "\"severity\": \"warning\"", "org.kutta.numerics");
+        assertMentions(
+                Files.readString(folder.resolve("stored/result.json")),
+                "\"severity\": \"warning\"",
+                "org.kutta.numerics");
         for (String name : Fixtures.names(folder.resolve("fresh"))) {
             if (!name.startsWith(".")) {
-                assertEquals(timeless(folder.resolve("fresh").resolve(name)), timeless(folder.resolve("stored").resolve(name)), name);
+                assertEquals(
+                        timeless(folder.resolve("fresh").resolve(name)),
+                        timeless(folder.resolve("stored").resolve(name)),
+                        name);
             }
         }
     }
 
     private static String timeless(Path file) throws IOException {
-        return Files.readString(file, StandardCharsets.ISO_8859_1).replaceAll("\"(started|seconds|solved|reused)\": ?\"[^\"]*\"", "");
+        return Files.readString(file, StandardCharsets.ISO_8859_1)
+                .replaceAll("\"(started|seconds|solved|reused)\"[:,] ?\"[^\"]*\"", "");
     }
 
     @Test
@@ -92,7 +103,8 @@ class StoreTest extends InFramework {
 
     @Test
     void editingWhatAMethodOpensByItselfMisses() throws IOException {
-        Path file = Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("a.txt"), "1");
+        Path file =
+                Files.writeString(Files.createDirectory(folder.resolve("data")).resolve("a.txt"), "1");
         for (String name : List.of("data/a.txt", "data")) {
             Request request = request("method: probe.affine\noptions: {scale: " + name + "}");
             assertEquals(List.of(1, 0), List.of(solved(request), solved(request)));
@@ -123,22 +135,36 @@ class StoreTest extends InFramework {
         Request ofPart = plate("");
         Request ofVariant = request("method: probe.affine\noptions: {linear: linear.idle}");
         container.install(Fixtures.extras(folder, 2));
-        assertEquals(List.of(1, 1, 0, 0), Stream.of(ofPart, ofVariant, ofPart, ofVariant).map(this::solved).toList());
+        assertEquals(
+                List.of(1, 1, 0, 0),
+                Stream.of(ofPart, ofVariant, ofPart, ofVariant)
+                        .map(this::solved)
+                        .toList());
         container.install(Fixtures.extras(folder, 3));
-        assertEquals(List.of(1, 1), Stream.of(ofPart, ofVariant).map(this::solved).toList());
+        assertEquals(
+                List.of(1, 1), Stream.of(ofPart, ofVariant).map(this::solved).toList());
     }
 
     @Test
     void whatChangesNoProblemDoesNotMiss() {
         assertEquals(2, solved(plate("sweep: {flow.alpha: [1, 2]}")));
-        assertEquals(1, solved(plate("# A remark\ntitle: Other\nparameters: {a: 1}\nsweep: {flow.alpha: [=2*a, 3]}").withThreads(1)));
+        assertEquals(
+                1,
+                solved(plate("# A remark\ntitle: Other\nparameters: {a: 1}\nsweep: {flow.alpha: [=2*a, 3]}")
+                        .withThreads(1)));
     }
 
     @Test
     void aMessageNeverCitesALineThatHasMoved() {
         String text = "method: probe.affine\noptions: {warn: true}";
         assertEquals(List.of(1, 0), List.of(solved(request(text)), solved(request(text))));
-        assertEquals(3, only(request("\n" + text).withStore(store())).diagnostics().get(0).origin().line());
+        assertEquals(
+                3,
+                only(request("\n" + text).withStore(store()))
+                        .diagnostics()
+                        .get(0)
+                        .origin()
+                        .line());
     }
 
     @Test
@@ -207,7 +233,9 @@ class StoreTest extends InFramework {
     @Test
     void theStoreKeepsToItsLimitAndPrunesOnlyItsOwnFiles() throws IOException {
         run(plate("sweep: {flow.alpha: {from: 1, to: 100, step: 1}}").withStore(new Store(store().folder(), 100_000)));
-        assertTrue(entries().size() > 10 && entries().size() * 4096 <= 100_000, entries().size() + " entries");
+        assertTrue(
+                entries().size() > 10 && entries().size() * 4096 <= 100_000,
+                entries().size() + " entries");
         assertEquals(0, solved(plate("flow: {alpha: 100}")));
 
         Path foreign = Files.writeString(entries().get(0).resolveSibling("notes.txt"), "mine");

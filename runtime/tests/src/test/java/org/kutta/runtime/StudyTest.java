@@ -35,7 +35,8 @@ class StudyTest extends InFramework {
             """;
 
     private static String optimize(String options) {
-        return "optimize: {method: probe.stepper, options: {" + options + "}, minimize: f, constraints: [{value: a + g, upper: 9}],"
+        return "optimize: {method: probe.stepper, options: {" + options
+                + "}, minimize: f, constraints: [{value: a + g, upper: 9}],"
                 + " variables: {parameters.a: {links: {parameters.c: -3}}, parameters.b: {lower: -5}}}";
     }
 
@@ -47,35 +48,54 @@ class StudyTest extends InFramework {
     void aTableOfPointsCrossesWithOtherPaths() throws IOException {
         Files.writeString(folder.resolve("points.csv"), "flow.alpha [rad];geometry.p.area\r\n0,1;2\r\n0,2;\r\n");
         Path out = folder.resolve("out");
-        RunRecord record = run(plate("sweep: {file: points.csv, flow.mach: [0, 0.1]}").withOut(out));
+        RunRecord record =
+                run(plate("sweep: {file: points.csv, flow.mach: [0, 0.1]}").withOut(out));
         assertEquals(List.of(2.0, 2.0, 4.0, 4.0), values(record, "area"));
         assertEquals(Math.toDegrees(0.2), (Double) inputs(record, "flow.alpha").get(3), 1e-9);
         assertEquals(values(record, "CL"), values(run(Request.of(out.resolve("resolved-case.yaml"))), "CL"));
-        assertEquals(List.of(0.7, 0.7), values(run(plate("sweep: points.csv").withOverrides(List.of("flow.alpha=7"))), "CL"));
-        assertMentions(assertThrows(InputException.class, () -> run(plate("sweep: {file: points.csv, flow.alpha: [1]}"))), "swept twice");
+        assertEquals(
+                List.of(0.7, 0.7),
+                values(run(plate("sweep: points.csv").withOverrides(List.of("flow.alpha=7"))), "CL"));
+        assertMentions(
+                assertThrows(InputException.class, () -> run(plate("sweep: {file: points.csv, flow.alpha: [1]}"))),
+                "swept twice");
     }
 
     @ParameterizedTest
     @CsvSource({"sobol, 0", "sobol, 7", "latin-hypercube, 0", "latin-hypercube, 7"})
     void aSamplePutsOnePointInEachSliceOfEachRange(String method, int seed) {
-        Request request = request(BOWL + "sweep: {sample: {method: %s, seed: %d, count: 32, ranges: {parameters.a: [0, 32], parameters.b: [-64, 0]}}}".formatted(method, seed));
+        Request request = request(BOWL
+                + "sweep: {sample: {method: %s, seed: %d, count: 32, ranges: {parameters.a: [0, 32], parameters.b: [-64, 0]}}}"
+                        .formatted(method, seed));
         RunRecord record = run(request);
         List<Integer> slices = IntStream.range(0, 32).boxed().toList();
-        assertEquals(slices, inputs(record, "parameters.a").stream().map(a -> ((Double) a).intValue()).sorted().toList());
-        assertEquals(slices, inputs(record, "parameters.b").stream().map(b -> (int) ((Double) b / 2 + 32)).sorted().toList());
+        assertEquals(
+                slices,
+                inputs(record, "parameters.a").stream()
+                        .map(a -> ((Double) a).intValue())
+                        .sorted()
+                        .toList());
+        assertEquals(
+                slices,
+                inputs(record, "parameters.b").stream()
+                        .map(b -> (int) ((Double) b / 2 + 32))
+                        .sorted()
+                        .toList());
         assertEquals(inputs(record, "parameters.b"), inputs(run(request), "parameters.b"));
     }
 
     @Test
     void parallelPointsShareTheirFactors() {
-        RunRecord record = run(plate("sweep: {flow.alpha: {from: 1, to: 40, step: 1}, flow.mach: [0.1, 0.2, 0.3]}").withThreads(4));
+        RunRecord record = run(plate("sweep: {flow.alpha: {from: 1, to: 40, step: 1}, flow.mach: [0.1, 0.2, 0.3]}")
+                .withThreads(4));
         assertEquals(3.0, Collections.max(values(record, "factorisations")));
         assertEquals(4.0, values(record, "CL").get(119));
     }
 
     @Test
     void warmStartsDoNotDependOnTheThreads() {
-        Request request = request("method: probe.affine\nsweep: {options.warn: [false, true], flow.mach: {from: 0, to: 0.9, count: 10}}");
+        Request request = request(
+                "method: probe.affine\nsweep: {options.warn: [false, true], flow.mach: {from: 0, to: 0.9, count: 10}}");
         List<Double> chains = values(run(request.withThreads(1)), "chain");
         assertEquals(List.of(0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 0.0, 1.0, 0.0, 1.0), chains.subList(0, 12));
         assertEquals(chains, values(run(request.withThreads(3)), "chain"));
@@ -99,9 +119,20 @@ class StudyTest extends InFramework {
 
     @Test
     void aTrimIsCheckedAndKnowsAUselessVariable() {
-        assertMentions(assertThrows(InputException.class, () -> run(request(BOWL + "trim: {variables: [parameters.a], targets: {ff: 1}}"))), "Did you mean 'f'?");
-        assertMentions(assertThrows(InputException.class, () -> run(request(BOWL + "trim: {variables: [parameters.a], targets: {f: 1, g: 1}}"))), "1 variables and 2 targets");
-        assertMentions(only(request(BOWL + "trim: {variables: [parameters.a], targets: {g: 1}}")).diagnostics(), "do not move");
+        assertMentions(
+                assertThrows(
+                        InputException.class,
+                        () -> run(request(BOWL + "trim: {variables: [parameters.a], targets: {ff: 1}}"))),
+                "'ff' is no value");
+        assertMentions(
+                assertThrows(
+                        InputException.class,
+                        () -> run(request(BOWL + "trim: {variables: [parameters.a], targets: {f: 1, g: 1}}"))),
+                "1 variables and 2 targets");
+        assertMentions(
+                only(request(BOWL + "trim: {variables: [parameters.a], targets: {g: 1}}"))
+                        .diagnostics(),
+                "do not move");
     }
 
     @Test
@@ -113,13 +144,17 @@ class StudyTest extends InFramework {
         assertEquals(List.of(0.0, -3.0), values(record, "g"));
         assertEquals(-2, optimization.best().orElseThrow().constraints()[0], 1e-9);
         assertEquals(41, optimization.history().rows().size());
-        assertMentions(Files.readString(out.resolve("result.json")).replaceAll("\\s", ""), "\"optimum\":{\"inputs\":{\"parameters.a\":");
+        assertMentions(
+                Files.readString(out.resolve("result.json")).replaceAll("\\s", ""),
+                "\"optimum\":{\"inputs\":{\"parameters.a\":");
         assertEquals(List.of(-3.0), values(run(Request.of(out.resolve("optimum.yaml"))), "g"));
         assertTrue(Fixtures.names(out).containsAll(List.of("optimization-history.csv", "slopes.csv")));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"stall | NOT_CONVERGED | 2", "table | CONVERGED | 1", "throw | FAILED | 1"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"stall | NOT_CONVERGED | 2", "table | CONVERGED | 1", "throw | FAILED | 1"})
     void thereIsNoOptimumUnlessTheDriverFoundOne(String end, Status status, int points) throws IOException {
         Path out = folder.resolve("out");
         RunRecord record = run(request(BOWL + optimize("end: " + end)).withOut(out));
@@ -138,7 +173,9 @@ class StudyTest extends InFramework {
 
     @Test
     void aFailedAnalysisReachesTheDriverAsAnEvaluation() {
-        RunRecord record = run(plate("optimize: {method: probe.stepper, options: {steps: 1, length: 10}, minimize: area, variables: [geometry.p.area]}"));
+        RunRecord record = run(
+                plate(
+                        "optimize: {method: probe.stepper, options: {steps: 1, length: 10}, minimize: area, variables: [geometry.p.area]}"));
         assertEquals(Status.NOT_CONVERGED, record.status());
         assertMentions(record.diagnostics(), "It stalled", "out of range");
     }
@@ -163,33 +200,46 @@ class StudyTest extends InFramework {
 
     @Test
     void thereAreNoExactGradientsUnlessEveryMethodOffersThem() {
-        Table slopes = run(plate("optimize: {method: probe.stepper, minimize: CL, variables: [flow.alpha]}")).optimization().orElseThrow().tables().get(0);
+        Table slopes = run(plate("optimize: {method: probe.stepper, minimize: CL, variables: [flow.alpha]}"))
+                .optimization()
+                .orElseThrow()
+                .tables()
+                .get(0);
         assertEquals(0.1, slopes.numbers("differenced")[0], 1e-9);
         assertEquals(List.of(""), slopes.labels("exact"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "minimize: ff, variables: [parameters.a] | Did you mean 'f'?",
-        "minimize: f, variables: [a] | as in parameters.a",
-        "minimize: f, variables: {parameters.a: {lower: 2, upper: 1}} | not below its upper bound",
-        "minimize: f, variables: {parameters.a: {links: {parameters.a: 2}}} | varied twice",
-        "minimize: f, variables: [parameters.aa] | No expression uses the parameter 'aa'",
-        "minimize: f, maximize: f | both",
-        "variables: [parameters.a] | It needs an objective",
-        "minimize: f, constraints: [{value: g}] | missing or mixed",
-        "minimize: f, variables: [parameters.a], constraints: [{value: g, upper: =2*a}] | depends on a variable",
-        "minimize: f, options: {step: 1} | Did you mean 'steps'?"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "minimize: ff, variables: [parameters.a] | 'ff' is no value",
+                "minimize: f, variables: [a] | as in parameters.a",
+                "minimize: f, variables: {parameters.a: {lower: 2, upper: 1}} | not below its upper bound",
+                "minimize: f, variables: {parameters.a: {links: {parameters.a: 2}}} | varied twice",
+                "minimize: f, variables: [parameters.aa] | No expression uses the parameter 'aa'",
+                "minimize: f, maximize: f | both",
+                "variables: [parameters.a] | It needs an objective",
+                "minimize: f, constraints: [{value: g}] | missing or mixed",
+                "minimize: f, variables: [parameters.a], constraints: [{value: g, upper: =2*a}] | depends on a variable",
+                "minimize: f, options: {step: 1} | Did you mean 'steps'?"
+            })
     void aFaultyOptimizationIsRefused(String keys, String expected) {
-        assertMentions(assertThrows(InputException.class, () -> run(request(BOWL + "optimize: {method: probe.stepper, " + keys + "}"))), expected, "case.yaml:4");
+        assertMentions(
+                assertThrows(
+                        InputException.class,
+                        () -> run(request(BOWL + "optimize: {method: probe.stepper, " + keys + "}"))),
+                expected,
+                "case.yaml:4");
     }
 
     /** Potential flow about a sphere has Cp = 1 − 2.25 sin² θ. */
     @Test
     void theErrorBarHoldsTheSuctionPeakOfASphere() {
         String profile = IntStream.rangeClosed(0, 40)
-                .mapToObj(i -> "[" + -Math.cos(Math.PI * i / 40) + ", " + (i == 40 ? 0 : Math.sin(Math.PI * i / 40)) + "]")
+                .mapToObj(i ->
+                        "[" + -Math.cos(Math.PI * i / 40) + ", " + (i == 40 ? 0 : Math.sin(Math.PI * i / 40)) + "]")
                 .collect(Collectors.joining(", "));
         assertBarHolds(-1.25, "CpMin", request("geometry: {s: {type: body, profile: [" + profile + "]}}"));
     }
@@ -214,8 +264,11 @@ class StudyTest extends InFramework {
 
     @Test
     void thereIsNoErrorToEstimateWithoutAResolution() {
-        assertMentions(assertThrows(InputException.class, () -> run(request(BOWL).withErrorEstimate())), "No method of the case has a resolution");
-        Point unchanged = run(request(Fixtures.PLATE).withErrorEstimate()).points().get(0);
+        assertMentions(
+                assertThrows(InputException.class, () -> run(request(BOWL).withErrorEstimate())),
+                "No method of the case has a resolution");
+        Point unchanged =
+                run(request(Fixtures.PLATE).withErrorEstimate()).points().get(0);
         assertEquals(Map.of(), unchanged.errors());
         assertMentions(unchanged.result().diagnostics(), "No value changes");
     }

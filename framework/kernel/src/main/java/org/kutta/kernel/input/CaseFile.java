@@ -57,6 +57,7 @@ public record CaseFile(
 
         if (request.estimatesError()) {
             root = Resolutions.at(root, Resolution.FINE);
+            findings.add(Diagnostic.note("The values are those of the fine resolution, with errors from all three."));
         }
         Node sweep = root.entries().getOrDefault("sweep", Trees.empty(root.origin()));
         List<Map<String, Node>> points =

@@ -25,6 +25,7 @@ public final class Cores implements AutoCloseable {
         final IntConsumer task;
         int next;
         int helpers;
+        boolean awaited;
 
         @Nullable
         Throwable failure;
@@ -107,7 +108,10 @@ public final class Cores implements AutoCloseable {
     private synchronized @Nullable Throwable finish(Loop loop) {
         loops.remove(loop);
         boolean interrupted = false;
-        lend();
+        loop.awaited = loop.helpers > 0;
+        if (loop.awaited) {
+            lend(); // the last helper to leave hands its own core back
+        }
         while (loop.helpers > 0) {
             try {
                 wait();
@@ -115,7 +119,6 @@ public final class Cores implements AutoCloseable {
                 interrupted = true; // tasks may still write to the caller's data, so keep waiting
             }
         }
-        free--;
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -189,10 +192,11 @@ public final class Cores implements AutoCloseable {
     /** Leaves a loop, and waits for the next that wants help. It returns null when the run is over. */
     private synchronized @Nullable Loop join(@Nullable Loop left) {
         if (left != null) {
-            free++;
             idleHelpers++;
-            if (--left.helpers == 0 && !left.hasWork()) {
+            if (--left.helpers == 0 && left.awaited) {
                 notifyAll();
+            } else {
+                free++;
             }
         }
         Loop loop = wanting();

@@ -15,7 +15,6 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Status;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.Solver;
-import org.kutta.kernel.input.OptionReader;
 import org.kutta.kernel.registry.Offer;
 import org.kutta.kernel.store.RunStore;
 

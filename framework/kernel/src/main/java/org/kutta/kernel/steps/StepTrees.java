@@ -40,6 +40,7 @@ final class StepTrees {
         Node listed = own.get("components");
         Set<String> names = geometry.entries().keySet();
         Set<String> hidden = new HashSet<>(listed != null || method.partTypes().isEmpty() ? names : Set.of());
+        int errors = findings.errors();
         for (Node item : listed == null
                 ? List.<Node>of()
                 : listed instanceof Node.Sequence list ? list.items() : List.of(listed)) {
@@ -52,7 +53,7 @@ final class StepTrees {
                                     "There is no component '" + Trees.excerpt(name) + "'.",
                                     Spelling.suggest(name, names)));
         }
-        return hidden;
+        return findings.errors() == errors ? hidden : Set.of(); // a misspelt name should raise no further faults
     }
 
     Node.Mapping tree(Map<String, Node> own, Description method, Set<String> hidden, Origin origin) {

@@ -37,7 +37,8 @@ class CoresTest {
     void nestedLoopsDoEveryTaskOnceOnNoMoreThanTheirCores() {
         Set<Integer> done = ConcurrentHashMap.newKeySet();
         try (Cores cores = new Cores(3)) {
-            cores.parallel(20, outer -> cores.parallel(20, inner -> assertTrue(work() && done.add(20 * outer + inner))));
+            cores.parallel(
+                    20, outer -> cores.parallel(20, inner -> assertTrue(work() && done.add(20 * outer + inner))));
         }
         assertEquals(400, done.size());
         assertTrue(most.get() <= 3, most::toString);
@@ -83,13 +84,15 @@ class CoresTest {
         AtomicInteger attempts = new AtomicInteger();
         try (Cores cores = new Cores(2)) {
             Room room = new Room(cores);
-            cores.map(2, index -> room.with(0, () -> {}, () -> {
-                if (attempts.incrementAndGet() <= 2) {
-                    meet(both);
-                    throw new OutOfMemoryError();
-                }
-                return work();
-            }));
+            cores.map(
+                    2,
+                    index -> room.with(0, () -> {}, () -> {
+                        if (attempts.incrementAndGet() <= 2) {
+                            meet(both);
+                            throw new OutOfMemoryError();
+                        }
+                        return work();
+                    }));
         }
         assertEquals(List.of(4, 1), List.of(attempts.get(), most.get()));
     }

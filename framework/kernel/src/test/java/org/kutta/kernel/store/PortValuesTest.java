@@ -26,19 +26,26 @@ class PortValuesTest {
     @Test
     void recordsAndCollectionsComeBackEqual() throws IOException {
         Object value = Map.of(
-                "deflection", new BladeDeflection(List.of(new BladeDeflection.Shape("prop", 0.1, List.of(new BladeDeflection.Motion(0.5, Vec3.X, Vec3.Z))))),
-                "rest", List.of(Flow.of(0.3, 0.1).withGroundHeight(2), Optional.of(Resolution.FINE), Set.of(1, 2L, true)));
+                "deflection",
+                new BladeDeflection(List.of(new BladeDeflection.Shape(
+                        "prop", 0.1, List.of(new BladeDeflection.Motion(0.5, Vec3.X, Vec3.Z))))),
+                "rest",
+                List.of(Flow.of(0.3, 0.1).withGroundHeight(2), Optional.of(Resolution.FINE), Set.of(1, 2L, true)));
         assertEquals(value, values.decode(values.encode(value)));
     }
 
     @Test
     void soDoClassesThatAreMadeFromTheirFields() throws IOException {
-        FlowField field = (FlowField) values.decode(values.encode(new FlowField("any", new double[] {1, -0.0, 1e-300})));
+        FlowField field =
+                (FlowField) values.decode(values.encode(new FlowField("any", new double[] {1, -0.0, 1e-300})));
         assertArrayEquals(new double[] {1, -0.0, 1e-300}, field.numbers());
         Airfoil outline = new Airfoil("wedge", new double[] {1, 0.5, 0, 0.5, 1}, new double[] {0, 0.1, 0, -0.1, 0});
         BladeStation station = new BladeStation(0, Vec3.Y, 1, Vec3.X, Vec3.Z, outline);
-        assertEquals(5, ((BladeStation) values.decode(values.encode(station))).outline().size());
-        assertArrayEquals(new double[][] {{1}, {2, 3}}, (double[][]) values.decode(values.encode(new double[][] {{1}, {2, 3}})));
+        assertEquals(
+                5,
+                ((BladeStation) values.decode(values.encode(station))).outline().size());
+        assertArrayEquals(new double[][] {{1}, {2, 3}}, (double[][]) values.decode(
+                values.encode(new double[][] {{1}, {2, 3}})));
     }
 
     @Test

@@ -31,7 +31,11 @@ class GridConvergenceTest {
         assertEquals(ErrorEstimate.Convergence.OSCILLATORY, oscillating.convergence());
         assertEquals(0.6, oscillating.error(), 1e-12);
         assertTrue(oscillating.order().isEmpty());
-        assertEquals(ErrorEstimate.Convergence.DIVERGENT, GridConvergence.of(1, 1.1, 1.3, 1.5, 0).convergence());
-        assertEquals(ErrorEstimate.Convergence.UNCHANGED, GridConvergence.of(1e-17, -1e-16, 0, 1.5, 1e-13).convergence());
+        assertEquals(
+                ErrorEstimate.Convergence.DIVERGENT,
+                GridConvergence.of(1, 1.1, 1.3, 1.5, 0).convergence());
+        assertEquals(
+                ErrorEstimate.Convergence.UNCHANGED,
+                GridConvergence.of(1e-17, -1e-16, 0, 1.5, 1e-13).convergence());
     }
 }

@@ -175,8 +175,13 @@ class CommandTest {
 
     @Test
     void anOptimumStandsBesideItsStart() throws IOException {
-        String optimize = "optimize: {method: probe.stepper, options: {steps: 1, length: 20}, maximize: CL, variables: [flow.alpha]}";
-        assertRan(0, "flow.alpha 0 2\nCL 0 0.2 maximized", "Report:", onPlate("run", optimize, "--out", folder.resolve("out")));
+        String optimize =
+                "optimize: {method: probe.stepper, options: {steps: 1, length: 20}, maximize: CL, variables: [flow.alpha]}";
+        assertRan(
+                0,
+                "flow.alpha 0 2\nCL 0 0.2 maximized",
+                "Report:",
+                onPlate("run", optimize, "--out", folder.resolve("out")));
         assertRan(0, "optimize.method", "", kutta("methods", "probe.stepper", "--plugins", Fixtures.PLUGINS));
     }
 
