@@ -41,6 +41,7 @@ class PointListTest {
         "\"flow.alpha\",\"flow.mach\"\n\"1,5\",\"0,25\"\n\"-2\",\"0,5\"",
         "# A remark\n  flow.alpha   flow.mach\n  1.5  0.25\n# another\n \u22122    0.5",
         ",flow.alpha,flow.mach\n0,1.5,0.25\n,flow.alpha,flow.mach\n1,-2,0.5",
+        "flow.alpha,Remarks,flow.mach\n1.5,\"climb, flaps up\",0.25\n-2,,0.5",
         "flow.alpha\tflow.mach [-]\r1.5\t0.25\r-2\t0.5"
     })
     void savedInManyWaysItGivesTheSamePoints(String text) {
@@ -67,5 +68,12 @@ class PointListTest {
     void whatIsAmbiguousIsRefused(String lines, String cause) {
         String message = assertThrows(InputException.class, () -> read(lines.replace('/', '\n'))).getMessage();
         assertTrue(message.contains(cause), message);
+    }
+
+    @Test
+    void aFaultyCellIsKeptForTheCaseToRefuse() {
+        assertEquals(
+                "[{flow.alpha=#DIV/0!, flow.mach=0.1}, {flow.alpha=1, flow.mach=0.2}, {flow.alpha=n/a, flow.mach=0.3}]",
+                read("flow.alpha,flow.mach\n#DIV/0!,0.1\n1,0.2\nn/a,0.3"));
     }
 }

@@ -15,7 +15,7 @@ final class Cells {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
-        String text = line.strip().startsWith("#") ? "" : separator == BLANKS ? line.strip() : line;
+        String text = isComment(line) ? "" : separator == BLANKS ? line.strip() : line;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '"' && quoted && text.startsWith("\"\"", i)) {
@@ -34,5 +34,11 @@ final class Cells {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** A spreadsheet's error, such as {@code #DIV/0!}, is a cell and no comment. */
+    private static boolean isComment(String line) {
+        String text = line.strip();
+        return text.startsWith("#") && !text.matches("(?s)#(N/A|NV|##+[,;\\t]|[A-Z/0]+[!?]).*");
     }
 }

@@ -35,8 +35,10 @@ final class PointTable {
 
     private static final Pattern WITH_POINT = Pattern.compile("[+-]?\\d*\\.\\d.*");
 
-    /** A column's path is empty if it has no heading. */
-    private record Column(String path, String unit) {}
+    private static final String PATH_REMEDY = "Head each column with a path, as in flow.alpha or parameters.span.";
+
+    /** A column's path is empty if its heading is none. */
+    private record Column(String heading, String path, String unit) {}
 
     private record Row(int line, List<String> cells) {}
 
@@ -54,47 +56,34 @@ final class PointTable {
         this.columns = columns;
     }
 
-    /** Finds the first line that names a path. All of its cells must. */
+    /** Finds the first line with a cell that is a path, by the separator that gives it the most. */
     static PointTable find(Text text) {
         for (int line = 1; line <= Math.min(text.lines(), MOST_TITLE_LINES); line++) {
-            String stray = null;
+            PointTable best = null;
+            long most = 0;
             for (char separator : SEPARATORS) {
-                List<String> cells = Cells.split(text.line(line), separator);
-                List<Column> columns = cells.stream().map(PointTable::column).toList();
-                long paths = columns.stream()
-                        .filter(column -> !column.path().isEmpty())
-                        .count();
-                List<String> others = cells.stream()
-                        .filter(cell -> !cell.isEmpty() && column(cell).path().isEmpty())
-                        .toList();
-                if (paths > 0 && others.isEmpty()) {
-                    boolean lone = cells.size() == 1 && text.line(line).indexOf(',') >= 0;
-                    return new PointTable(text, line, lone ? ',' : separator, columns);
+                List<Column> columns = Cells.split(text.line(line), separator).stream().map(PointTable::column).toList();
+                long paths = columns.stream().filter(column -> !column.path().isEmpty()).count();
+                boolean sentence = separator == Cells.BLANKS && paths < columns.size();
+                if (paths > most && !sentence) {
+                    best = new PointTable(text, line, separator, columns);
+                    most = paths;
                 }
-                stray = stray == null && paths > 0 && separator != Cells.BLANKS ? others.get(0) : stray;
             }
-            if (stray != null) {
-                throw text.source()
-                        .fault(
-                                line,
-                                "The heading " + Source.quote(stray) + " is no path of a case.",
-                                "Write it in full, as in flow.alpha or parameters.span, or remove the column.");
+            if (best != null) {
+                return best;
             }
         }
-        throw text.source()
-                .fault(
-                        0,
-                        "The table has no line of headings.",
-                        "Head each column with a path, as in flow.alpha or parameters.span.");
+        throw text.source().fault(0, "The table has no line of headings.", PATH_REMEDY);
     }
 
     private static Column column(String heading) {
         Matcher parts = HEADING.matcher(heading.length() > LONGEST_HEADING ? "" : heading);
         if (!parts.matches()) {
-            return new Column("", "");
+            return new Column(heading, "", "");
         }
         String unit = Objects.requireNonNullElse(parts.group(2), "").strip();
-        return new Column(parts.group(1), unit.equals("-") ? "" : unit);
+        return new Column(heading, parts.group(1), unit.equals("-") ? "" : unit);
     }
 
     Node.Sequence points() {
@@ -135,13 +124,14 @@ final class PointTable {
         return rows;
     }
 
-    /** Tells whether a row begins with words where the points have a number, or is a sentence. */
+    /** Tells whether a row is text with no numbers, and not a point whose values are words. */
     private static boolean isRemark(Row row, Row first) {
         String start = row.cells().get(0);
-        boolean words = !start.isEmpty() && !startsLikeNumber(start);
-        return words
-                && (startsLikeNumber(first.cells().get(0))
-                        || (row.cells().size() < first.cells().size() && start.contains(" ")));
+        boolean sentence = start.contains(" ");
+        boolean shorter = row.cells().size() < first.cells().size();
+        return !start.isEmpty()
+                && row.cells().stream().noneMatch(PointTable::startsLikeNumber)
+                && (startsLikeNumber(first.cells().get(0)) ? sentence || shorter : sentence && shorter);
     }
 
     private static boolean startsLikeNumber(String cell) {
@@ -185,8 +175,14 @@ final class PointTable {
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             String cell = i < row.cells().size() ? row.cells().get(i) : "";
-            if (column.path().isEmpty()) {
+            if (column.heading().isEmpty()) {
                 source.note(headingLine, "A column with no heading was ignored.");
+            } else if (column.path().isEmpty()) {
+                String cause = "The heading " + Source.quote(column.heading()) + " is no path of a case";
+                if (!Double.isNaN(Numbers.parse(cell.replace(',', '.')))) {
+                    throw source.fault(headingLine, cause + ", and its column holds numbers.", PATH_REMEDY);
+                }
+                source.warn(headingLine, cause + ", so its column was ignored.", PATH_REMEDY);
             } else if (cell.isEmpty()) {
                 source.note(row.line(), "An empty cell leaves the case's own value.");
             } else {

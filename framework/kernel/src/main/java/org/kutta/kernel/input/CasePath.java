@@ -66,6 +66,7 @@ public final class CasePath {
 
     /** Tells whether two paths name the same place. */
     static boolean same(String a, String b) {
+        // Expressions tell b from B.
         return a.startsWith("parameters.") ? a.equals(b) : canonical(a).equalsIgnoreCase(canonical(b));
     }
 
@@ -84,11 +85,7 @@ public final class CasePath {
         Map<String, Node> entries =
                 new LinkedHashMap<>(node instanceof Node.Mapping mapping ? mapping.entries() : Map.of());
         int end = endOfKey(entries.keySet(), step);
-        // Expressions tell b from B.
-        boolean exact = step > 0 && steps.get(step - 1).equalsIgnoreCase("parameters");
-        String key = exact
-                ? joined(step, end)
-                : Trees.match(joined(step, end), entries.keySet()).orElse(joined(step, end));
+        String key = Trees.match(joined(step, end), entries.keySet()).orElse(joined(step, end));
         Node child = entries.get(key);
         if (child == null
                 && end < steps.size()
