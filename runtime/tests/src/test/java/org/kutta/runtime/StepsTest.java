@@ -169,7 +169,7 @@ class StepsTest extends InFramework {
             value = {
                 "b: {method: probe.affine, inputs: {x: a.yy}} | Did you mean 'a.y'?",
                 "b: {method: probe.affine, inputs: {xx: a.y}} | has no input 'xx'",
-                "b: {method: probe.affine, inputs: {x: a.note}} | No installed transfer maps a.note (StringBuilder) to b.x (Numbers)",
+                "b: {method: probe.affine, inputs: {x: a.note}} | No installed transfer maps a.note (Object) to b.x (Numbers)",
                 "b: {method: probe.affine, inputs: {x: {from: a.y, transfer: transfer.point}}} | does not map",
                 "b: {method: probe.needy} | lacks its input 'x'",
                 "b: {method: probe.needy, inputs: {x: b.y}} | no step to begin with",

@@ -62,8 +62,12 @@ final class PointTable {
             PointTable best = null;
             long most = 0;
             for (char separator : SEPARATORS) {
-                List<Column> columns = Cells.split(text.line(line), separator).stream().map(PointTable::column).toList();
-                long paths = columns.stream().filter(column -> !column.path().isEmpty()).count();
+                List<Column> columns = Cells.split(text.line(line), separator).stream()
+                        .map(PointTable::column)
+                        .toList();
+                long paths = columns.stream()
+                        .filter(column -> !column.path().isEmpty())
+                        .count();
                 boolean sentence = separator == Cells.BLANKS && paths < columns.size();
                 if (paths > most && !sentence) {
                     best = new PointTable(text, line, separator, columns);

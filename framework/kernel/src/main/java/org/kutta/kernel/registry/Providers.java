@@ -67,7 +67,7 @@ public final class Providers implements Services {
     @Override
     public <T> Optional<T> best(Class<T> type, ToIntFunction<T> score) {
         trace.lookups().add(type.getName());
-        Map<T, Offer<T>> offers = new IdentityHashMap<>();
+        IdentityHashMap<T, Offer<T>> offers = new IdentityHashMap<>();
         List<T> services = new ArrayList<>();
         for (Offer<T> offer : newest(type)) {
             offers.put(offer.service(), offer);
