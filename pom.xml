@@ -24,6 +24,7 @@
     <module>plugin-optimizer</module>
     <module>plugin-panel</module>
     <module>plugin-structures</module>
+    <module>plugin-propfan</module>
     <module>runtime</module>
   </modules>
 

@@ -29,6 +29,16 @@ public record Isentropic(double mach, double gamma) {
         return vacuumCoefficient() * (1 - Math.pow(sonicTemperature, gamma / (gamma - 1)));
     }
 
+    /** Returns a/a∞, or zero beyond vacuum. */
+    public double soundSpeedRatio(double deficit) {
+        return Math.sqrt(Math.max(0, 1 + temperatureRise(deficit)));
+    }
+
+    /** Returns ρ/ρ∞, or zero beyond vacuum. */
+    public double densityRatio(double deficit) {
+        return Math.pow(soundSpeedRatio(deficit), 2 / (gamma - 1));
+    }
+
     /** Returns T/T∞ − 1. */
     private double temperatureRise(double deficit) {
         return 0.5 * (gamma - 1) * mach * mach * deficit;
