@@ -67,7 +67,7 @@ final class Annulus {
         double sin = Math.sin(turn);
         double cos = Math.cos(turn);
         Vec3 induced = Vec3.X.times(sin * (tangential * cos - axial * sin)).plus(sin * (axial * cos + tangential * sin), forward);
-        return Element.of(strip, onset, induced, Math.IEEEremainder(incidence - turn, 2 * Math.PI), section);
+        return Element.of(strip, onset, induced, Scalars.wrapped(incidence - turn), section);
     }
 
     /** Returns the circulation that momentum needs less that which the section gives, over ½Uc. */

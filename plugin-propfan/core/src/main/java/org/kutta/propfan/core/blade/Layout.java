@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.kutta.api.Services;
 import org.kutta.api.Vec3;
@@ -22,6 +23,8 @@ import org.kutta.propfan.core.math.Scalars;
 public final class Layout {
     /** A strip is never treated as swept by more than this cosine says. */
     private static final double LEAST_COSINE = 0.2;
+    /** The Reynolds number at which the camber of tabulated data is judged. */
+    private static final double TYPICAL_REYNOLDS = 1e6;
 
     /**
      * What a method asks for.
@@ -56,7 +59,12 @@ public final class Layout {
             BladeStation middle = blade.at(span(i + 0.5));
             Vec3 tangent = blade.tangent(middle.span(), 0.25);
             double cosine = style.swept() ? Math.max(LEAST_COSINE, middle.chordwise().cross(tangent).length()) : 1;
-            models.add(model(propeller.sections(), makers, middle.span(), thickened(middle.outline(), 1 / cosine)));
+            Airfoil outline = thickened(middle.outline(), 1 / cosine);
+            models.add(model(propeller.sections(), middle.span(), source -> {
+                SectionData.Model model = makers.get(source).apply(outline);
+                SectionData.Source given = propeller.sections().get(source);
+                return given.polars().isEmpty() && given.constants().isEmpty() ? model : recambered(model, 1 / cosine);
+            }));
         }
         unloaded = divide(propeller.rotor());
     }
@@ -118,17 +126,24 @@ public final class Layout {
                 IntStream.range(0, outline.size()).mapToDouble(i -> factor * outline.z(i)).toArray());
     }
 
-    private static SectionData.Model model(
-            List<SectionData.Source> sources, List<Function<Airfoil, SectionData.Model>> makers, double span, Airfoil outline) {
+    /** Tabulated data are those of the streamwise section, but the section across a swept strip has more camber. */
+    private static SectionData.Model recambered(SectionData.Model model, double factor) {
+        SectionData.Coefficients answer = new SectionData.Coefficients();
+        model.evaluate(0, TYPICAL_REYNOLDS, 0, answer);
+        double shift = (factor - 1) * answer.cl / (2 * Math.PI);
+        return shift == 0 ? model : (alpha, reynolds, mach, result) -> model.evaluate(Scalars.wrapped(alpha + shift), reynolds, mach, result);
+    }
+
+    private static SectionData.Model model(List<SectionData.Source> sources, double span, IntFunction<SectionData.Model> ofSource) {
         int outer = 0;
         while (outer < sources.size() && sources.get(outer).span() <= span) {
             outer++;
         }
-        SectionData.Model first = makers.get(Math.max(0, outer - 1)).apply(outline);
+        SectionData.Model first = ofSource.apply(Math.max(0, outer - 1));
         if (outer == 0 || outer == sources.size()) {
             return first;
         }
-        SectionData.Model second = makers.get(outer).apply(outline);
+        SectionData.Model second = ofSource.apply(outer);
         double from = sources.get(outer - 1).span();
         double t = (span - from) / (sources.get(outer).span() - from);
         return (alpha, reynolds, mach, answer) -> {

@@ -3,6 +3,7 @@ package org.kutta.propfan.core.blade;
 import org.kutta.api.Vec3;
 import org.kutta.api.rotor.BladeStation;
 import org.kutta.api.rotor.SectionData;
+import org.kutta.propfan.core.math.Scalars;
 
 /**
  * A piece of the first blade, in the rotor frame, with the plane in which its section data apply.
@@ -43,9 +44,13 @@ public record Strip(
 
     /** Finds the section's coefficients for a speed in the strip's plane. */
     public void evaluate(double alpha, double speed, Onset air, SectionData.Coefficients answer) {
-        double wrapped = Math.abs(alpha) <= Math.PI ? alpha : Math.IEEEremainder(alpha, 2 * Math.PI);
-        model.evaluate(wrapped, reynolds(speed, air), speed / air.soundSpeed(), answer);
+        model.evaluate(Scalars.wrapped(alpha), reynolds(speed, air), speed / air.soundSpeed(), answer);
         answer.cl *= cascade;
+    }
+
+    /** Returns the Mach number of a flow in the strip's plane. */
+    public double mach(Onset air) {
+        return air.velocity().cross(spanwise).length() / air.soundSpeed();
     }
 
     public double reynolds(double speed, Onset air) {

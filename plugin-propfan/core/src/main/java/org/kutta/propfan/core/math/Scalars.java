@@ -16,6 +16,11 @@ public final class Scalars {
         return from + fraction * (to - from);
     }
 
+    /** Returns the same angle between −π and π. */
+    public static double wrapped(double angle) {
+        return Math.abs(angle) <= Math.PI ? angle : Math.IEEEremainder(angle, 2 * Math.PI);
+    }
+
     /** Rises from 0 to 1 as its argument does, level at both ends and beyond them. */
     public static double smoothStep(double value) {
         double t = clamp(value, 0, 1);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.kutta.api.rotor.Polar;
+import org.kutta.propfan.core.math.Scalars;
 import org.kutta.api.rotor.SectionData.Coefficients;
 
 /**
@@ -50,23 +51,41 @@ final class PolarGroup {
 
     /** Adds a share of the coefficients to a sum. */
     void add(double alpha, double wanted, double share, Coefficients sum) {
+        double place = place(wanted);
+        int lower = (int) place;
+        curves[lower].add(alpha, share * (lower + 1 - place), sum);
+        if (place > lower) {
+            curves[lower + 1].add(alpha, share * (place - lower), sum);
+        } else if (reynolds[lower] > 0 && wanted != reynolds[lower]) {
+            sum.cd += share * curves[lower].leastDrag() * (frictionRatio(wanted, lower) - 1);
+            sum.beyond |= Coefficients.REYNOLDS;
+        }
+    }
+
+    /** Returns the least drag at any angle. */
+    double leastDrag(double wanted) {
+        double place = place(wanted);
+        int lower = (int) place;
+        return place > lower
+                ? Scalars.lerp(curves[lower].leastDrag(), curves[lower + 1].leastDrag(), place - lower)
+                : curves[lower].leastDrag() * (reynolds[lower] > 0 ? frictionRatio(wanted, lower) : 1);
+    }
+
+    /** Returns the fractional index of a Reynolds number among the polars, or that of the nearer end. */
+    private double place(double wanted) {
         int last = curves.length - 1;
         if (wanted <= reynolds[0] || wanted >= reynolds[last]) {
-            int end = wanted <= reynolds[0] ? 0 : last;
-            curves[end].add(alpha, share, sum);
-            if (reynolds[end] > 0 && wanted != reynolds[end]) {
-                double ratio = Math.max(LEAST_RATIO, wanted / reynolds[end]);
-                sum.cd += share * curves[end].leastDrag() * (Math.pow(ratio, ratio < 1 ? LAMINAR_EXPONENT : TURBULENT_EXPONENT) - 1);
-                sum.beyond |= Coefficients.REYNOLDS;
-            }
-            return;
+            return wanted <= reynolds[0] ? 0 : last;
         }
         int i = 0;
         while (reynolds[i + 1] < wanted) {
             i++;
         }
-        double t = (Math.log(wanted) - logarithms[i]) / (logarithms[i + 1] - logarithms[i]);
-        curves[i].add(alpha, share * (1 - t), sum);
-        curves[i + 1].add(alpha, share * t, sum);
+        return i + (Math.log(wanted) - logarithms[i]) / (logarithms[i + 1] - logarithms[i]);
+    }
+
+    private double frictionRatio(double wanted, int polar) {
+        double ratio = Math.max(LEAST_RATIO, wanted / reynolds[polar]);
+        return Math.pow(ratio, ratio < 1 ? LAMINAR_EXPONENT : TURBULENT_EXPONENT);
     }
 }

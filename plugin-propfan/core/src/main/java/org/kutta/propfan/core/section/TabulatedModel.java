@@ -15,6 +15,9 @@ final class TabulatedModel implements SectionData.Model {
     /** The stretch is whole up to this angle from zero lift, and fades to nothing at 90°. */
     private static final double STRETCHED = Math.toRadians(15);
 
+    /** About that of a plate broadside to a sonic stream. */
+    private static final double GREATEST_NORMAL_FORCE = 1.6;
+
     private final List<PolarGroup> groups;
     private final Transonic rules;
     private final double highestMach;
@@ -56,14 +59,25 @@ final class TabulatedModel implements SectionData.Model {
 
     private void extrapolate(PolarGroup group, double alpha, double reynolds, double mach, Coefficients answer) {
         double stretch = rules.slopeRatio(mach) / (group.mach() == 0 ? 1 : rules.slopeRatio(group.mach()));
-        double change = rules.supersonic(mach) - rules.supersonic(group.mach());
-        double lostCamber = Math.max(0, change) * group.zeroLiftAngle();
         double incidence = alpha - group.zeroLiftAngle();
         double fade = Scalars.clamp((Math.PI / 2 - Math.abs(incidence)) / (Math.PI / 2 - STRETCHED), 0, 1);
-        double shift = (stretch - 1) * Scalars.clamp(incidence, -STRETCHED, STRETCHED) + stretch * lostCamber;
-        group.add(alpha + fade * shift, reynolds, 1, answer);
-        double wave = rules.waveDrag(mach, answer.cl) - rules.waveDrag(group.mach(), answer.cl);
-        answer.cd = Math.max(answer.cd + wave, answer.cd / 4);
-        answer.cm = answer.cm * (1 + fade * (stretch - 1)) - 0.25 * fade * change * answer.cl;
+        group.add(alpha + fade * (stretch - 1) * Scalars.clamp(incidence, -STRETCHED, STRETCHED), reynolds, 1, answer);
+        double shocks = rules.shockDrag(mach, answer.cl) - rules.shockDrag(group.mach(), answer.cl);
+        answer.cd = Math.max(answer.cd + shocks, answer.cd / 4);
+        answer.cm *= 1 + fade * (stretch - 1);
+        double share = Math.max(0, rules.supersonic(mach) - rules.supersonic(group.mach()));
+        if (share > 0) {
+            blendSupersonic(group, alpha, reynolds, mach, share * (1 - Scalars.smoothStep(Math.abs(alpha) / STRETCHED / 2 - 0.5)), answer);
+        }
+    }
+
+    /** In supersonic flow the force is normal to the chord and acts at its middle. Camber does not lift, and there is no stall. */
+    private void blendSupersonic(PolarGroup group, double alpha, double reynolds, double mach, double share, Coefficients answer) {
+        double linear = rules.supersonicSlope(mach) * Math.sin(alpha);
+        double normal = linear / Math.pow(1 + Math.pow(linear / GREATEST_NORMAL_FORCE, 4), 0.25);
+        double cd = group.leastDrag(reynolds) + rules.shockDrag(mach, normal) + normal * Math.sin(alpha);
+        answer.cl = Scalars.lerp(answer.cl, normal * Math.cos(alpha), share);
+        answer.cd = Scalars.lerp(answer.cd, cd, share);
+        answer.cm = Scalars.lerp(answer.cm, rules.camberMoment(mach) - 0.25 * normal, share);
     }
 }

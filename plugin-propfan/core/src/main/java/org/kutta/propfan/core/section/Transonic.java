@@ -49,25 +49,37 @@ final class Transonic {
         return mach <= divergence ? 0 : Scalars.smoothStep((mach - divergence) / (1 - divergence));
     }
 
-    /** Returns the lift slope over that at rest. */
+    /** Returns the subsonic lift slope over that at rest. It is held beyond divergence. */
     double slopeRatio(double mach) {
-        if (mach >= 1) {
-            return Math.min(sonicSlope, 4 / Math.sqrt(mach * mach - 1)) / (2 * Math.PI);
-        }
         double subsonic = Math.min(mach, divergence);
-        return Scalars.lerp(1 / Math.sqrt(1 - subsonic * subsonic), sonicSlope / (2 * Math.PI), supersonic(mach));
+        return 1 / Math.sqrt(1 - subsonic * subsonic);
     }
 
-    double waveDrag(double mach, double cl) {
+    /** Returns the supersonic lift slope, which is held at its sonic value below Mach 1. */
+    double supersonicSlope(double mach) {
+        return mach <= 1 ? sonicSlope : Math.min(sonicSlope, 4 / Math.sqrt(mach * mach - 1));
+    }
+
+    /** Returns the supersonic wave drag of thickness and camber, which is held at its sonic value below Mach 1. */
+    private double shapeDrag(double mach) {
+        double thickness = mach <= 1
+                ? sonicDrag
+                : Math.min(sonicDrag, 16.0 / 3 * shape.thickness() * shape.thickness() / Math.sqrt(mach * mach - 1));
+        return thickness + supersonicSlope(mach) * shape.slopeSquared();
+    }
+
+    /** Returns the supersonic moment of camber. Linear theory gives −(2/3) slope × height, and a parabola's cm is −π × height. */
+    double camberMoment(double mach) {
+        return 2 * supersonicSlope(mach) * shape.moment() / (3 * Math.PI);
+    }
+
+    /** Returns the drag of shocks: Lock's rise, levelling off at the shape's supersonic wave drag. */
+    double shockDrag(double mach, double cl) {
         double excess = mach - Math.max(0.1, unloadedDivergence - Math.abs(cl) / 10 - CRITICAL_MARGIN);
         if (excess <= 0) {
             return 0;
         }
-        double slope = 2 * Math.PI * slopeRatio(Math.max(1, mach));
-        double thickness = mach <= 1
-                ? sonicDrag
-                : Math.min(sonicDrag, 16.0 / 3 * shape.thickness() * shape.thickness() / Math.sqrt(mach * mach - 1));
-        double limit = thickness + slope * shape.slopeSquared() + cl * cl / slope + 1e-9;
+        double limit = shapeDrag(mach);
         return limit * Math.tanh(20 * excess * excess * excess * excess / limit);
     }
 }

@@ -27,9 +27,12 @@ final class Circulation {
     /** On the lift coefficient. */
     private static final double TOLERANCE = 1e-9;
 
-    private static final int NEWTON_STEPS = 30;
+    private static final int NEWTON_STEPS = 20;
+    private static final int STEPS_BETWEEN_TRIES = 10;
+    private static final double FIRST_DAMPING = 0.5;
+    private static final double LEAST_DAMPING = 0.01;
     private static final int MOST_STEPS = 1500;
-    private static final int HALVINGS = 4;
+    private static final int HALVINGS = 3;
     private static final double ANGLE_STEP = 1e-5;
     /** The most that one step may change an angle of attack by. */
     private static final double TRUST = Math.toRadians(10);
@@ -76,33 +79,40 @@ final class Circulation {
     State solve(double[] guess) {
         State state = new State(guess);
         List<Double> history = new ArrayList<>();
-        while (!(state.error < TOLERANCE)) {
-            history.add(Double.isFinite(state.error) ? state.error : Double.MAX_VALUE);
-            if (history.size() > MOST_STEPS || !Double.isFinite(state.error)) {
-                throw new NotConverged(
-                        "The circulation did not settle, which happens when much of a blade is stalled or lies in its own wake.",
-                        "Use propfan.blade-element at this point.",
-                        new History("circulation", history));
+        double damping = FIRST_DAMPING;
+        double[] previous = new double[count];
+        while (history.size() < MOST_STEPS && Double.isFinite(state.error)) {
+            // Newton's method can be trapped at a corner of a polar. Damped steps then follow the flow as it would settle.
+            Optional<State> solved = history.size() % STEPS_BETWEEN_TRIES == 0 ? newton(state) : Optional.empty();
+            if (solved.isPresent()) {
+                return solved.get();
             }
-            // Newton's steps can cycle between the corners of a polar. Damped steps then follow the flow as it would settle.
-            boolean newton = history.size() < NEWTON_STEPS || history.size() % 10 == 0;
-            state = (newton ? newtonStep(state) : Optional.<State>empty()).orElse(state);
-            if (!newton || state.error == history.get(history.size() - 1)) {
-                state = state.moved(state.step(true), 0.5);
-            }
+            history.add(state.error);
+            double[] step = state.step(true);
+            damping = dot(step, previous) < 0 ? Math.max(damping / 2, LEAST_DAMPING) : Math.min(1.2 * damping, 1);
+            previous = step;
+            state = state.moved(step, damping);
         }
-        return state;
+        throw new NotConverged(
+                "The circulation did not settle, which happens when much of a blade is stalled or lies in its own wake.",
+                "Use propfan.blade-element at this point.",
+                new History("circulation", history));
     }
 
-    private Optional<State> newtonStep(State state) {
-        double[] step = state.step(false);
-        for (int i = 0; i <= HALVINGS; i++) {
-            State next = state.moved(step, 1.0 / (1 << i));
-            if (next.error < state.error) {
-                return Optional.of(next);
+    private Optional<State> newton(State start) {
+        State state = start;
+        for (int i = 0; i < NEWTON_STEPS && state.error >= TOLERANCE; i++) {
+            double[] step = state.step(false);
+            State next = state.moved(step, 1);
+            for (int halving = 1; halving <= HALVINGS && !(next.error < state.error); halving++) {
+                next = state.moved(step, 1.0 / (1 << halving));
             }
+            if (!(next.error < state.error)) {
+                return Optional.empty();
+            }
+            state = next;
         }
-        return Optional.empty();
+        return Optional.of(state).filter(last -> last.error < TOLERANCE);
     }
 
     /** The flow at every site for some circulations. */
@@ -152,7 +162,13 @@ final class Circulation {
         private double lift(int i, double nudge) {
             Site site = sites.get(i);
             site.strip().evaluate(alpha[i] - removed[i] + nudge, speed[i], site.onset(), section);
-            section.cl = site.relief() * (section.cl + site.slope() * removed[i]);
+            section.cl += site.slope() * removed[i];
+            if (site.relief() < 1) {
+                // The tip relieves the pressures, and so the drag that they give on the inclined chord.
+                section.cd -= (1 - site.relief()) * Scalars.clamp(section.cl * Math.tan(alpha[i]), 0, section.cd);
+                section.cl *= site.relief();
+                section.cm *= site.relief();
+            }
             return section.cl;
         }
 

@@ -58,7 +58,7 @@ final class Horseshoes {
     /** Returns the velocities at a point of one of this rotor's own strips. */
     double[][] onBlade(Strip strip, Vec3 point, Onset onset) {
         double boundCore = vortices.lattice() ? 0 : BOUND_CORE * strip.chord();
-        double deaf = vortices.supersonicTips() ? Supersonic.share(onset.mach()) : 0;
+        double deaf = vortices.supersonicTips() ? Supersonic.share(strip.mach(onset)) : 0;
         VortexFilaments.Weight heard = (node, distance) -> {
             double reach = onset.soundSpeed() * wake().age(node) / row.omega();
             return 1 - deaf * (reach == 0 ? 1 : Scalars.smoothStep(0.5 + (distance / reach - 1) / FADE));

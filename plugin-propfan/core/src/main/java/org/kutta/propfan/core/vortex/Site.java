@@ -34,7 +34,7 @@ record Site(int row, Strip strip, Vec3 control, Onset onset, Vec3 controlOnset, 
             Vec3 control = vortices.lattice() ? strip.at(0.75) : strip.point();
             Onset onset = row.meanOnset(strip.point());
             double chord = Scalars.lerp(strip.inner().chord(), strip.outer().chord(), strip.fraction());
-            double relief = vortices.supersonicTips() ? Supersonic.tipRelief(onset.mach(), (fromTip - strip.fraction() * strip.length()) / chord) : 1;
+            double relief = vortices.supersonicTips() ? Supersonic.tipRelief(strip.mach(onset), (fromTip - strip.fraction() * strip.length()) / chord) : 1;
             fromTip -= strip.length();
             double speed = onset.velocity().cross(strip.spanwise()).length();
             Coefficients answer = new Coefficients();

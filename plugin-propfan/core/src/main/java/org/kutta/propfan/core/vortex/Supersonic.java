@@ -11,7 +11,7 @@ public final class Supersonic {
 
     private Supersonic() {}
 
-    /** Returns how fully the rules apply at a helical Mach number. */
+    /** Returns how fully the rules apply at a section's Mach number. */
     static double share(double mach) {
         return Scalars.smoothStep((mach - 1) / (FULLY - 1));
     }
