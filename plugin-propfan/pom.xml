@@ -17,5 +17,6 @@
     <module>blade-element</module>
     <module>lifting-line</module>
     <module>lattice</module>
+    <module>tests</module>
   </modules>
 </project>

@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.launcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
       <exclusions>

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import org.kutta.api.rotor.BladeTable;
+import org.kutta.api.rotor.Polar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -50,6 +53,13 @@ class DamagedFilesTest {
     @CsvSource({"naca4412.dat", "NACA_4412.txt", "airfoil-rae101.csv"})
     void airfoils(String name) throws IOException {
         damage(name, Files.readAllBytes(Reading.data("airfoils/coordinates/" + name)), Airfoil.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"uiuc/apce_10x5/apce_10x5_geom.txt", "uiuc/apcff_4.2x4/42x4-PERF.PE0", "formats/xrotor/ecruzer.prop", "formats/xrotor/old-format/ecruzer.prop", "formats/qprop/5ms/cam6x3.def", "polars/naca16-006/NACA_16_polar_Re_1000000.txt"})
+    void propellers(String name) throws IOException {
+        Path file = Reading.data("propeller/" + name);
+        damage(file.getFileName().toString(), Files.readAllBytes(file), name.startsWith("polars") ? Polar.Set.class : BladeTable.class);
     }
 
     @Test

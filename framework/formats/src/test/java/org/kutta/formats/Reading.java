@@ -27,6 +27,11 @@ import org.kutta.formats.airfoil.AirfoilReader;
 import org.kutta.formats.cases.CaseReader;
 import org.kutta.formats.deck.DeckCaseReader;
 import org.kutta.formats.deck.DeckSurfaceReader;
+import org.kutta.formats.propeller.ApcReader;
+import org.kutta.formats.propeller.BladeTableReader;
+import org.kutta.formats.propeller.PolarReader;
+import org.kutta.formats.propeller.QpropReader;
+import org.kutta.formats.propeller.XrotorReader;
 import org.kutta.formats.surface.LawgsReader;
 import org.kutta.formats.surface.Plot3dReader;
 import org.kutta.formats.surface.StlReader;
@@ -44,7 +49,12 @@ final class Reading {
             new Plot3dReader(),
             new StlReader(),
             new TriReader(),
-            new VtkReader());
+            new VtkReader(),
+new ApcReader(),
+new BladeTableReader(),
+new PolarReader(),
+new QpropReader(),
+new XrotorReader());
 
     private final List<Diagnostic> reported = new ArrayList<>();
 

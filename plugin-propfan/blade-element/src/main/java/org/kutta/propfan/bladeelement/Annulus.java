@@ -43,8 +43,10 @@ final class Annulus {
         axial = onset.velocity().x();
         tangential = -onset.velocity().dot(forward);
         speed = Math.sqrt(axial * axial + tangential * tangential);
-        incidence = Math.atan2(onset.velocity().dot(strip.upper()), onset.velocity().dot(strip.chordwise()));
-        fraction = strip.radius() / row.strips().get(row.strips().size() - 1).outer().radius();
+        incidence =
+                Math.atan2(onset.velocity().dot(strip.upper()), onset.velocity().dot(strip.chordwise()));
+        fraction = strip.radius()
+                / row.strips().get(row.strips().size() - 1).outer().radius();
         blades = row.rotor().blades();
     }
 
@@ -66,7 +68,9 @@ final class Annulus {
         }
         double sin = Math.sin(turn);
         double cos = Math.cos(turn);
-        Vec3 induced = Vec3.X.times(sin * (tangential * cos - axial * sin)).plus(sin * (axial * cos + tangential * sin), forward);
+        Vec3 induced = Vec3.X
+                .times(sin * (tangential * cos - axial * sin))
+                .plus(sin * (axial * cos + tangential * sin), forward);
         return Element.of(strip, onset, induced, Scalars.wrapped(incidence - turn), section);
     }
 
@@ -81,7 +85,8 @@ final class Annulus {
         double sinFlow = (axial * cos + tangential * sin) / speed;
         double cosFlow = (tangential * cos - axial * sin) / speed;
         double through = massFlux(speed * sin * cosFlow) / (speed * cos);
-        double momentum = 8 * Math.PI * strip.radius() / (blades * strip.chord()) * tipLoss(sinFlow, cosFlow) * sin * through;
+        double momentum =
+                8 * Math.PI * strip.radius() / (blades * strip.chord()) * tipLoss(sinFlow, cosFlow) * sin * through;
         return momentum - cos * section.cl;
     }
 

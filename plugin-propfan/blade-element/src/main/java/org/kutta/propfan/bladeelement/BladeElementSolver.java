@@ -31,7 +31,9 @@ public final class BladeElementSolver extends RotorSolver {
     private static final double SLIGHT = 0.15;
 
     private static final Description DESCRIPTION = describe(
-                    ID, "Propeller performance in any state, from hover to windmilling, by blade elements and momentum.", List.of(CASCADE))
+                    ID,
+                    "Propeller performance in any state, from hover to windmilling, by blade elements and momentum.",
+                    List.of(CASCADE))
             .withCitation("H. Glauert, Airplane Propellers, 1935; M. Drela, QPROP Formulation, 2006");
 
     @Override
@@ -50,12 +52,16 @@ public final class BladeElementSolver extends RotorSolver {
         int elements = 0;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            if (rows.subList(0, i).stream().anyMatch(other -> row.offsetOf(other).isPresent())) {
+            if (rows.subList(0, i).stream()
+                    .anyMatch(other -> row.offsetOf(other).isPresent())) {
                 diagnostics.add(Diagnostic.error(
-                                "It shares a shaft with another rotor, and blade elements leave out their effect on each other.", "Use propfan.lifting-line.")
+                                "It shares a shaft with another rotor, and blade elements leave out their effect on each other.",
+                                "Use propfan.lifting-line.")
                         .on(row.rotor().name()));
             }
-            shapeObjection(row).ifPresent(objection -> diagnostics.add(objection.on(row.rotor().name())));
+            shapeObjection(row)
+                    .ifPresent(objection ->
+                            diagnostics.add(objection.on(row.rotor().name())));
             elements += row.strips().size() * row.inflow().azimuths();
         }
         return new Assessment(diagnostics, elements * SECONDS_PER_ELEMENT, 1 << 20);
@@ -70,11 +76,15 @@ public final class BladeElementSolver extends RotorSolver {
             leaning += strip.width() < STRAIGHT * strip.length() ? weight : 0;
             Vec3 normal = row.rotor().blade().spanwise(strip.outer());
             if (strip.width() <= 0 || normal.dot(strip.spanwise()) < 0.5) {
-                return Optional.of(Diagnostic.error("Blade elements cannot model a proplet, or a blade that turns along the shaft.", "Use propfan.lattice."));
+                return Optional.of(Diagnostic.error(
+                        "Blade elements cannot model a proplet, or a blade that turns along the shaft.",
+                        "Use propfan.lattice."));
             }
         }
         return leaning > SLIGHT * whole
-                ? Optional.of(Diagnostic.warning("The blade is swept or raked, which blade elements take no credit for.", "Use propfan.lifting-line."))
+                ? Optional.of(Diagnostic.warning(
+                        "The blade is swept or raked, which blade elements take no credit for.",
+                        "Use propfan.lifting-line."))
                 : Optional.empty();
     }
 

@@ -27,7 +27,8 @@ public final class BladeElementValidation implements ValidationSuite {
     }
 
     private static List<Check> graupner(ValidationContext context) {
-        List<Result> results = context.run("""
+        List<Result> results = context.run(
+                """
                 geometry:
                   prop: {type: propeller, file: %s}
                 boundaries: {prop: {type: rotor, rpm: 14020}}

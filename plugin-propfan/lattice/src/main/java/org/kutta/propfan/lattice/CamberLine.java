@@ -23,7 +23,8 @@ final class CamberLine {
 
     private static Strip lifting(Strip strip) {
         double streamwise = Scalars.lerp(strip.inner().chord(), strip.outer().chord(), strip.fraction());
-        double slope = Scalars.lerp(slope(strip.inner().outline()), slope(strip.outer().outline()), strip.fraction());
+        double slope =
+                Scalars.lerp(slope(strip.inner().outline()), slope(strip.outer().outline()), strip.fraction());
         double zeroLift = Math.atan(slope * streamwise / strip.chord());
         return strip.withModel((alpha, reynolds, mach, answer) -> {
             strip.model().evaluate(alpha, reynolds, mach, answer);
@@ -40,7 +41,8 @@ final class CamberLine {
         while (i < outline.size() / 2 && outline.x(i) > x) {
             i++;
         }
-        return Scalars.lerp(middle(outline, i - 1), middle(outline, i), (x - outline.x(i - 1)) / (outline.x(i) - outline.x(i - 1)));
+        return Scalars.lerp(
+                middle(outline, i - 1), middle(outline, i), (x - outline.x(i - 1)) / (outline.x(i) - outline.x(i - 1)));
     }
 
     private static double middle(Airfoil outline, int upper) {

@@ -32,7 +32,9 @@ public final class PropellerLatticeSolver extends RotorSolver {
     }
 
     private static final Option LIFT = Option.choice(
-            "lift", Lift.SECTION_DATA, "Takes lift from the section data, or from incompressible flow along the camber line.");
+            "lift",
+            Lift.SECTION_DATA,
+            "Takes lift from the section data, or from incompressible flow along the camber line.");
     private static final Description DESCRIPTION = describe(
                     ID,
                     "Performance and radial force of wide, swept or proplet-tipped blades, by a helical vortex lattice.",
@@ -54,10 +56,13 @@ public final class PropellerLatticeSolver extends RotorSolver {
     protected Assessment assess(List<Row> rows, Problem problem, RunContext run) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (Row row : rows) {
-            double mach = row.meanOnset(row.strips().get(row.strips().size() - 1).point()).mach();
+            double mach = row.meanOnset(
+                            row.strips().get(row.strips().size() - 1).point())
+                    .mach();
             if (mach > 1) {
                 diagnostics.add(Diagnostic.warning(
-                                "The tips meet the air at Mach " + Diagnostic.number(mach) + ", but the lattice's induction is incompressible.",
+                                "The tips meet the air at Mach " + Diagnostic.number(mach)
+                                        + ", but the lattice's induction is incompressible.",
                                 "Use propfan.lifting-line, which has supersonic tip relief.")
                         .on(row.rotor().name()));
             }
@@ -69,7 +74,8 @@ public final class PropellerLatticeSolver extends RotorSolver {
     protected Solution loads(List<Row> rows, Problem problem, RunContext run) {
         Settings options = problem.options();
         boolean tangent = options.choice(LIFT.name(), Lift.class) == Lift.CAMBER_LINE;
-        return VortexSystem.solve(tangent ? rows.stream().map(CamberLine::lifting).toList() : rows, vortices(options, run), options, run);
+        return VortexSystem.solve(
+                tangent ? rows.stream().map(CamberLine::lifting).toList() : rows, vortices(options, run), options, run);
     }
 
     private static Vortices vortices(Settings options, RunContext run) {

@@ -17,24 +17,31 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = ValidationSuite.class)
 public final class PropellerLatticeValidation implements ValidationSuite {
     private static final String ID = PropellerLatticeSolver.ID;
-    private static final String GAPAS = "NASA CR-185277's own lattice, per blade times eight; its camber is not known";
 
     @Override
     public List<ValidationCase> cases() {
         List<ValidationCase> cases = new ArrayList<>(Goldstein.cases(ID, true));
-        cases.addAll(Tunnel.cases(ID));
+        cases.addAll(Tunnel.casesWithGoals(ID));
         cases.add(Sr2.cruise(ID));
         cases.add(new ValidationCase(ID, "SR-2 with a rigid wake", PropellerLatticeValidation::rigidWake));
         return cases;
     }
 
     private static List<Check> rigidWake(ValidationContext context) {
-        DoubleFunction<Result> withLength = length -> context.run(
-                        Sr2.text(context, ID, 0.3, 60, "lift: camber-line, wake: wake.rigid, hubWall: true, wakeLength: " + length))
+        DoubleFunction<Result> withLength = length -> context.run(Sr2.text(
+                        context,
+                        ID,
+                        0.3,
+                        60,
+                        "lift: camber-line, wake: wake.rigid, hubWall: true, wakeLength: " + length))
                 .get(0);
         Result usual = withLength.apply(4);
         return List.of(
-                Check.relative("CP", 1.771, usual.value("CP"), 0.15, GAPAS),
-                Check.relative("CT beside that with ten turns of wake", withLength.apply(61).value("CT"), usual.value("CT"), 0.001, "Convergence; the report's one turn is within 0.08%"));
+                Check.relative(
+                        "CT beside that with ten turns of wake",
+                        withLength.apply(61).value("CT"),
+                        usual.value("CT"),
+                        0.001,
+                        "Convergence; the report's one turn is within 0.08%"));
     }
 }

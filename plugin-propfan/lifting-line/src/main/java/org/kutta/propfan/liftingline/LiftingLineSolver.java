@@ -27,12 +27,18 @@ public final class LiftingLineSolver extends RotorSolver {
 
     private static final List<Option> OWN = List.of(
             UserWake.OPTION,
-            Option.number("tipRollUp", Dimension.NONE, "The r/R outside which the sheet rolls up into the tip vortex.").within(Range.closed(0.5, 2)),
-            Option.number("rootRollUp", Dimension.NONE, "The r/R inside which the sheet rolls up into the root vortex.").within(Range.closed(0, 0.5)).orElse(0),
+            Option.number("tipRollUp", Dimension.NONE, "The r/R outside which the sheet rolls up into the tip vortex.")
+                    .within(Range.closed(0.5, 2)),
+            Option.number("rootRollUp", Dimension.NONE, "The r/R inside which the sheet rolls up into the root vortex.")
+                    .within(Range.closed(0, 0.5))
+                    .orElse(0),
             Option.number("rollUpAge", Dimension.ANGLE, "The angle behind the blade at which roll-up is complete.")
                     .within(Range.closed(Math.toRadians(5), 2 * Math.PI))
                     .orElse(Vortices.RollUp.USUAL_AGE),
-            Option.flag("supersonicTips", true, "Applies the tip's Mach cone, and the wake's zone of silence, to supersonic sections."),
+            Option.flag(
+                    "supersonicTips",
+                    true,
+                    "Applies the tip's Mach cone, and the wake's zone of silence, to supersonic sections."),
             CASCADE);
     private static final Description DESCRIPTION = describe(
                     ID,
@@ -65,7 +71,9 @@ public final class LiftingLineSolver extends RotorSolver {
                 ? new UserWake(options)
                 : run.services().variant(WakeModel.class, options.text(Vortices.WAKE.name()));
         Vortices.RollUp rollUp = new Vortices.RollUp(
-                options.has("tipRollUp") ? options.number("tipRollUp") : model.tipRollUp(), options.number("rootRollUp"), options.number("rollUpAge"));
+                options.has("tipRollUp") ? options.number("tipRollUp") : model.tipRollUp(),
+                options.number("rootRollUp"),
+                options.number("rollUpAge"));
         return Vortices.of(options, false, model, rollUp, options.flag("supersonicTips"));
     }
 }

@@ -32,10 +32,13 @@ public final class LiftingLineValidation implements ValidationSuite {
     private static final double SPEED_FEET = 878.39;
     private static final double DENSITY_SLUGS = 0.0018532;
     /** The report's axial speed (ft/s) and density (slug/ft³) beside the nacelle, at each station of the blade. */
-    private static final double[] AXIAL = {900.43, 902.06, 904.86, 924.62, 918.63, 926.03, 918.83, 919.33, 916.75, 919.65, 916.33, 914.64};
+    private static final double[] AXIAL = {
+        900.43, 902.06, 904.86, 924.62, 918.63, 926.03, 918.83, 919.33, 916.75, 919.65, 916.33, 914.64
+    };
 
     private static final double[] DENSITY = {
-        0.0017489, 0.0017550, 0.0017679, 0.0017728, 0.0017728, 0.0017698, 0.0017833, 0.0017871, 0.0017880, 0.0017916, 0.0017967, 0.0017992
+        0.0017489, 0.0017550, 0.0017679, 0.0017728, 0.0017728, 0.0017698, 0.0017833, 0.0017871, 0.0017880, 0.0017916,
+        0.0017967, 0.0017992
     };
 
     @Override
@@ -57,7 +60,14 @@ public final class LiftingLineValidation implements ValidationSuite {
             inflow.add(List.of(row[0], AXIAL[i] / SPEED_FEET, row[7], DENSITY[i] / DENSITY_SLUGS, row[8]));
             if (!Double.isNaN(row[5])) {
                 stations.add("{radius: %s, sweep: %s, rake: %s, twist: %s, designLift: %s, chord: %s%s}"
-                        .formatted(row[0], -row[1], -row[2], row[3], row[4], row[5] / RADIUS_FEET, Double.isNaN(row[6]) ? "" : ", thickness: " + row[6]));
+                        .formatted(
+                                row[0],
+                                -row[1],
+                                -row[2],
+                                row[3],
+                                row[4],
+                                row[5] / RADIUS_FEET,
+                                Double.isNaN(row[6]) ? "" : ", thickness: " + row[6]));
             }
         }
         Result result = context.run("""
@@ -71,7 +81,10 @@ public final class LiftingLineValidation implements ValidationSuite {
                 .get(0);
         Table blade = result.table("blade").orElseThrow();
         double[] load = blade.numbers("thrustLoad");
-        int peak = IntStream.range(0, load.length).boxed().max(Comparator.comparingDouble(i -> load[i])).orElseThrow();
+        int peak = IntStream.range(0, load.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> load[i]))
+                .orElseThrow();
         return List.of(
                 new Check("reference blade angle", 59.338, 58.509 + result.value("pitchChange"), 2, PANPER),
                 Check.relative("CT", 0.3767, result.value("CT"), 0.1, PANPER),
@@ -80,7 +93,8 @@ public final class LiftingLineValidation implements ValidationSuite {
 
     /** The published geometry stops at 90% of the radius, so only the ratio of the two thrusts is compared. */
     private static List<Check> coaxial(ValidationContext context) {
-        double[] measured = DataFiles.rows(context.data("propeller/tmotor28/tmotor28_coaxial_data.csv")).get(10);
+        double[] measured = DataFiles.rows(context.data("propeller/tmotor28/tmotor28_coaxial_data.csv"))
+                .get(10);
         Result result = context.run("""
                         geometry:
                           upper:
@@ -89,7 +103,12 @@ public final class LiftingLineValidation implements ValidationSuite {
                                   origin: [0.115, 0, 0], rotation: counter-clockwise}
                         boundaries: {upper: {type: rotor, rpm: %3$s}, lower: {type: rotor, rpm: %4$s}}
                         method: %5$s
-                        """.formatted(DataFiles.quoted(context.data("propeller/tmotor28/GOE_450.dat")), coaxialStations(context), measured[7], measured[0], ID))
+                        """.formatted(
+                                DataFiles.quoted(context.data("propeller/tmotor28/GOE_450.dat")),
+                                coaxialStations(context),
+                                measured[7],
+                                measured[0],
+                                ID))
                 .get(0);
         return List.of(Check.relative(
                 "lower rotor's thrust over the upper's",
@@ -106,11 +125,15 @@ public final class LiftingLineValidation implements ValidationSuite {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Function<String, double[]> column = key -> Arrays.stream(keys.getProperty(key, "").strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+        Function<String, double[]> column =
+                key -> Arrays.stream(keys.getProperty(key, "").strip().split("\\s+"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
         double tip = 0.7112 / 2;
         double[] radii = column.apply("radius");
         return IntStream.range(0, radii.length)
-                .mapToObj(i -> "{radius: %s, chord: %s, twist: %s}".formatted(radii[i] / tip, column.apply("chord")[i] / tip, column.apply("pitch")[i]))
+                .mapToObj(i -> "{radius: %s, chord: %s, twist: %s}"
+                        .formatted(radii[i] / tip, column.apply("chord")[i] / tip, column.apply("pitch")[i]))
                 .toList();
     }
 }

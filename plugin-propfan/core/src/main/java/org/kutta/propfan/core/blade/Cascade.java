@@ -25,7 +25,8 @@ public final class Cascade {
         DoubleUnaryOperator excess = radius -> solidity(radius, cos, sin) - solidity;
         double greatest = 1 - 1e-7;
         double atGreatest = excess.applyAsDouble(greatest);
-        double radius = atGreatest <= 0 ? greatest : Scalars.root(excess, 0, -solidity, greatest, atGreatest, 1e-11 * solidity);
+        double radius =
+                atGreatest <= 0 ? greatest : Scalars.root(excess, 0, -solidity, greatest, atGreatest, 1e-11 * solidity);
         return Math.min(GREATEST, 4 * radius / (Math.PI * solidity * diagonal(radius, cos)));
     }
 

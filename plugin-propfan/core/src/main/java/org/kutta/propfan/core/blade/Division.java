@@ -33,7 +33,8 @@ public final class Division {
 
     /** Returns the sections at the edges of the strips. */
     public List<BladeStation> edges() {
-        return Stream.concat(Stream.of(strips.get(0).inner()), strips.stream().map(Strip::outer)).toList();
+        return Stream.concat(Stream.of(strips.get(0).inner()), strips.stream().map(Strip::outer))
+                .toList();
     }
 
     /** Returns the angle about the pitch axis from the plane of rotation to the chord, at a fraction of the radius. */
@@ -47,7 +48,8 @@ public final class Division {
         double from = stations.get(outer - 1).point().z();
         double rise = stations.get(outer).point().z() - from;
         double t = rise > 0 ? Scalars.clamp((wanted - from) / rise, 0, 1) : 1;
-        Vec3 chordwise = stations.get(outer - 1).chordwise().towards(stations.get(outer).chordwise(), t);
+        Vec3 chordwise =
+                stations.get(outer - 1).chordwise().towards(stations.get(outer).chordwise(), t);
         return Math.atan2(chordwise.x(), rotor.sense().sign() * chordwise.y());
     }
 

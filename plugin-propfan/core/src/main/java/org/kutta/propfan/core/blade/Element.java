@@ -42,7 +42,8 @@ public record Element(BladeLoads.Strip load, double circulation, Vec3 induced, V
                 length,
                 drag.plus(scale * speed * section.cl, inPlane.cross(noseUp)),
                 noseUp.times(scale * speed * speed * strip.chord() * section.cm),
-                new BladeLoads.Section(velocity, alpha, speed / onset.soundSpeed(), reynolds, section.cl, section.cd, section.cm));
+                new BladeLoads.Section(
+                        velocity, alpha, speed / onset.soundSpeed(), reynolds, section.cl, section.cd, section.cm));
         return new Element(load, 0.5 * speed * strip.chord() * section.cl, induced, drag, section.beyond);
     }
 

@@ -36,7 +36,8 @@ public final class Layout {
         private static final int MEDIUM_STRIPS = 24;
 
         public static Style of(Settings options, boolean swept, boolean cascade) {
-            return new Style((int) Math.round(MEDIUM_STRIPS * Resolution.of(options).refinement()), swept, cascade);
+            return new Style(
+                    (int) Math.round(MEDIUM_STRIPS * Resolution.of(options).refinement()), swept, cascade);
         }
     }
 
@@ -58,7 +59,9 @@ public final class Layout {
         for (int i = 0; i < style.strips(); i++) {
             BladeStation middle = blade.at(span(i + 0.5));
             Vec3 tangent = blade.tangent(middle.span(), 0.25);
-            double cosine = style.swept() ? Math.max(LEAST_COSINE, middle.chordwise().cross(tangent).length()) : 1;
+            double cosine = style.swept()
+                    ? Math.max(LEAST_COSINE, middle.chordwise().cross(tangent).length())
+                    : 1;
             Airfoil outline = thickened(middle.outline(), 1 / cosine);
             models.add(model(propeller.sections(), middle.span(), source -> {
                 SectionData.Model model = makers.get(source).apply(outline);
@@ -96,7 +99,8 @@ public final class Layout {
         return 0.5 - 0.5 * Math.cos(Math.PI * edge / style.strips());
     }
 
-    private Strip strip(Rotor rotor, BladeStation inner, BladeStation middle, BladeStation outer, SectionData.Model model) {
+    private Strip strip(
+            Rotor rotor, BladeStation inner, BladeStation middle, BladeStation outer, SectionData.Model model) {
         double fraction = (middle.span() - inner.span()) / (outer.span() - inner.span());
         Vec3 point = inner.point().towards(outer.point(), fraction);
         Vec3 along = outer.point().minus(inner.point());
@@ -109,21 +113,45 @@ public final class Layout {
             Vec3 chordwise = Vec3.X.times(Math.sin(angle)).plus(-sign * Math.cos(angle), Vec3.X.cross(radial));
             double width = outer.radius() - inner.radius();
             return new Strip(
-                    inner, outer, fraction, point, radial, chordwise, radial.cross(chordwise).times(sign), middle.chord(), width, cascade, model);
+                    inner,
+                    outer,
+                    fraction,
+                    point,
+                    radial,
+                    chordwise,
+                    radial.cross(chordwise).times(sign),
+                    middle.chord(),
+                    width,
+                    cascade,
+                    model);
         }
         Vec3 spanwise = along.unit();
         // The chord is that of the flat strip between the edges, in whose plane a lattice's vortices lie.
-        Vec3 chord = inner.chordwise().times(inner.chord()).towards(outer.chordwise().times(outer.chord()), fraction);
+        Vec3 chord =
+                inner.chordwise().times(inner.chord()).towards(outer.chordwise().times(outer.chord()), fraction);
         Vec3 across = chord.plus(-chord.dot(spanwise), spanwise);
         Vec3 upper = spanwise.cross(across.unit()).times(sign);
-        return new Strip(inner, outer, fraction, point, spanwise, across.unit(), upper, across.length(), along.length(), cascade, model);
+        return new Strip(
+                inner,
+                outer,
+                fraction,
+                point,
+                spanwise,
+                across.unit(),
+                upper,
+                across.length(),
+                along.length(),
+                cascade,
+                model);
     }
 
     private static Airfoil thickened(Airfoil outline, double factor) {
         return new Airfoil(
                 outline.name(),
                 IntStream.range(0, outline.size()).mapToDouble(outline::x).toArray(),
-                IntStream.range(0, outline.size()).mapToDouble(i -> factor * outline.z(i)).toArray());
+                IntStream.range(0, outline.size())
+                        .mapToDouble(i -> factor * outline.z(i))
+                        .toArray());
     }
 
     /** Tabulated data are those of the streamwise section, but the section across a swept strip has more camber. */
@@ -131,10 +159,14 @@ public final class Layout {
         SectionData.Coefficients answer = new SectionData.Coefficients();
         model.evaluate(0, TYPICAL_REYNOLDS, 0, answer);
         double shift = (factor - 1) * answer.cl / (2 * Math.PI);
-        return shift == 0 ? model : (alpha, reynolds, mach, result) -> model.evaluate(Scalars.wrapped(alpha + shift), reynolds, mach, result);
+        return shift == 0
+                ? model
+                : (alpha, reynolds, mach, result) ->
+                        model.evaluate(Scalars.wrapped(alpha + shift), reynolds, mach, result);
     }
 
-    private static SectionData.Model model(List<SectionData.Source> sources, double span, IntFunction<SectionData.Model> ofSource) {
+    private static SectionData.Model model(
+            List<SectionData.Source> sources, double span, IntFunction<SectionData.Model> ofSource) {
         int outer = 0;
         while (outer < sources.size() && sources.get(outer).span() <= span) {
             outer++;

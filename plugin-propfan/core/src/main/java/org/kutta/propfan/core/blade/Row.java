@@ -53,14 +53,16 @@ public record Row(Division division, double omega, double pitchChange, Inflow in
         double radius = Math.sqrt(point.y() * point.y() + point.z() * point.z());
         double speed = inflow.stream().length();
         DiskInflow.Sample local = inflow.disk().at(radius, azimuth(position));
-        Vec3 velocity = Vec3.X.times(speed * local.axial())
+        Vec3 velocity = Vec3.X
+                .times(speed * local.axial())
                 .plus(speed * local.radial(), outward(point))
                 .plus(speed * local.swirl() - omega * radius, forward(point));
         if (inflow.azimuths() > 1) {
             velocity = velocity.plus(rotor().vectorToRotor(inflow.across(), azimuth(position)));
         }
         Air air = inflow.air();
-        return new Onset(velocity, air.density() * local.density(), air.soundSpeed() * local.soundSpeed(), air.viscosity());
+        return new Onset(
+                velocity, air.density() * local.density(), air.soundSpeed() * local.soundSpeed(), air.viscosity());
     }
 
     /** Returns the flow that a point meets, averaged over a revolution. */

@@ -35,12 +35,15 @@ public final class Scalars {
      *
      * @param tolerance on the function's value
      */
-    public static double root(DoubleUnaryOperator function, double start, double atStart, double end, double atEnd, double tolerance) {
+    public static double root(
+            DoubleUnaryOperator function, double start, double atStart, double end, double atEnd, double tolerance) {
         double kept = start;
         double atKept = atStart;
         double latest = end;
         double atLatest = atEnd;
-        for (int step = 1; step <= MOST_STEPS && Math.abs(atLatest) > tolerance && Math.abs(latest - kept) > 1e-14; step++) {
+        for (int step = 1;
+                step <= MOST_STEPS && Math.abs(atLatest) > tolerance && Math.abs(latest - kept) > 1e-14;
+                step++) {
             // An occasional bisection bounds the work on a function with a kink or a jump.
             double next = lerp(latest, kept, step % 8 == 0 ? 0.5 : atLatest / (atLatest - atKept));
             double atNext = function.applyAsDouble(next);

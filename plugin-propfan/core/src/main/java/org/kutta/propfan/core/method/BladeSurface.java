@@ -25,9 +25,15 @@ final class BladeSurface {
     private record Shading(Quantity quantity, ToDoubleFunction<Element> value) {}
 
     private static final List<Shading> SHADINGS = List.of(
-            new Shading(Quantity.of("thrustLoad", "N/m", "Thrust per unit length"), element -> -element.load().force().x()),
-            new Shading(Quantity.of("cl", "", "Section lift coefficient"), element -> element.load().section().cl()),
-            new Shading(Quantity.of("mach", "", "Section Mach number"), element -> element.load().section().mach()));
+            new Shading(
+                    Quantity.of("thrustLoad", "N/m", "Thrust per unit length"),
+                    element -> -element.load().force().x()),
+            new Shading(
+                    Quantity.of("cl", "", "Section lift coefficient"),
+                    element -> element.load().section().cl()),
+            new Shading(
+                    Quantity.of("mach", "", "Section Mach number"),
+                    element -> element.load().section().mach()));
 
     private final double[] points;
     private final int[] offsets;
@@ -53,7 +59,10 @@ final class BladeSurface {
                         if (edge > 0 && i > 0) {
                             int first = start + i - 1 + turn;
                             int second = start + i - turn;
-                            quads.add(first - around).add(second - around).add(second).add(first);
+                            quads.add(first - around)
+                                    .add(second - around)
+                                    .add(second)
+                                    .add(first);
                         }
                     }
                 }
@@ -61,14 +70,20 @@ final class BladeSurface {
         }
         points = xyz.build().toArray();
         corners = quads.build().toArray();
-        offsets = IntStream.rangeClosed(0, corners.length / 4).map(cell -> 4 * cell).toArray();
+        offsets = IntStream.rangeClosed(0, corners.length / 4)
+                .map(cell -> 4 * cell)
+                .toArray();
     }
 
     static FieldMesh mesh(List<RowLoads> rows, RunContext run) {
-        List<Division> divisions = rows.stream().map(loads -> loads.row().division()).toList();
-        BladeSurface surface = run.shared(List.of(BladeSurface.class, divisions), BladeSurface.class, () -> new BladeSurface(divisions));
-        List<Field> fields = SHADINGS.stream().map(shading -> surface.field(rows, shading)).toList();
-        return new FieldMesh("blades", FieldMesh.Kind.SURFACE, surface.points, surface.offsets, surface.corners, fields);
+        List<Division> divisions =
+                rows.stream().map(loads -> loads.row().division()).toList();
+        BladeSurface surface = run.shared(
+                List.of(BladeSurface.class, divisions), BladeSurface.class, () -> new BladeSurface(divisions));
+        List<Field> fields =
+                SHADINGS.stream().map(shading -> surface.field(rows, shading)).toList();
+        return new FieldMesh(
+                "blades", FieldMesh.Kind.SURFACE, surface.points, surface.offsets, surface.corners, fields);
     }
 
     private Field field(List<RowLoads> rows, Shading shading) {

@@ -96,7 +96,8 @@ final class BladeTables {
                 mean[i] += values[i] / loads.azimuths().size();
             }
         }
-        Object[] cells = Arrays.copyOf(new Object[] {row.rotor().name(), strip.radius() / row.rotor().radius(), strip.chord()}, RADIAL.size());
+        Object[] cells = Arrays.copyOf(
+                new Object[] {row.rotor().name(), strip.radius() / row.rotor().radius(), strip.chord()}, RADIAL.size());
         for (int i = 0; i < mean.length; i++) {
             cells[3 + i] = mean[i];
         }
@@ -112,7 +113,9 @@ final class BladeTables {
                 table.row(
                         loads.row().rotor().name(),
                         Math.toDegrees(loads.row().azimuth(k)),
-                        blade.stream().mapToDouble(element -> -element.force().x()).sum(),
+                        blade.stream()
+                                .mapToDouble(element -> -element.force().x())
+                                .sum(),
                         blade.stream().mapToDouble(loads::torque).sum());
             }
         }

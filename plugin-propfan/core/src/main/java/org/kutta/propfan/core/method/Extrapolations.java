@@ -16,8 +16,12 @@ final class Extrapolations {
     private record Kind(int flag, String what, String remedy) {}
 
     private static final List<Kind> KINDS = List.of(
-            new Kind(Coefficients.ALPHA, "angle of attack", "The blade is probably stalled there; expect less accuracy, or give polars that reach further."),
-            new Kind(Coefficients.REYNOLDS, "Reynolds number", "Add polars at the Reynolds numbers of the blade table."),
+            new Kind(
+                    Coefficients.ALPHA,
+                    "angle of attack",
+                    "The blade is probably stalled there; expect less accuracy, or give polars that reach further."),
+            new Kind(
+                    Coefficients.REYNOLDS, "Reynolds number", "Add polars at the Reynolds numbers of the blade table."),
             new Kind(Coefficients.MACH, "Mach number", "Add polars at the Mach numbers of the blade table."),
             new Kind(Coefficients.SHAPE, "thickness or camber", "Give polars for these sections."));
 
@@ -28,11 +32,14 @@ final class Extrapolations {
         Row row = loads.row();
         double whole = loads.total(element -> element.force().length());
         for (Kind kind : KINDS) {
-            double part = loads.total(element -> (element.beyond() & kind.flag()) == 0 ? 0 : element.force().length());
+            double part = loads.total(element ->
+                    (element.beyond() & kind.flag()) == 0 ? 0 : element.force().length());
             if (part > 0) {
-                String cause = "The " + kind.what() + " is outside the range of the section data (" + sources + ") at r/R "
-                        + ranges(loads, kind.flag()) + ", where " + Math.round(100 * part / whole) + "% of the load acts.";
-                found.add((part > SLIGHT * whole ? Diagnostic.warning(cause, kind.remedy()) : Diagnostic.note(cause)).on(row.rotor().name()));
+                String cause = "The " + kind.what() + " is outside the range of the section data (" + sources
+                        + ") at r/R " + ranges(loads, kind.flag()) + ", where " + Math.round(100 * part / whole)
+                        + "% of the load acts.";
+                found.add((part > SLIGHT * whole ? Diagnostic.warning(cause, kind.remedy()) : Diagnostic.note(cause))
+                        .on(row.rotor().name()));
             }
         }
         if (isInOwnWake(loads)) {
@@ -62,7 +69,8 @@ final class Extrapolations {
         for (int i = 0; i <= strips.size(); i++) {
             if (i == strips.size() || loads.mean(i, element -> element.beyond() & flag) == 0) {
                 if (i > start) {
-                    ranges.add(rounded(strips.get(start).inner().radius() / radius) + " to " + rounded(strips.get(i - 1).outer().radius() / radius));
+                    ranges.add(rounded(strips.get(start).inner().radius() / radius) + " to "
+                            + rounded(strips.get(i - 1).outer().radius() / radius));
                 }
                 start = i + 1;
             }

@@ -40,7 +40,8 @@ public final class FieldToInflow implements Transfer<FlowField, DiskInflow> {
 
     @Override
     public DiskInflow apply(FlowField field, Problem target, RunContext run) {
-        Isentropic gas = new Isentropic(target.flow().mach(), target.flow().air().gamma());
+        Isentropic gas =
+                new Isentropic(target.flow().mach(), target.flow().air().gamma());
         return new DiskInflow(target.geometry().parts(Propeller.class).stream()
                 .map(propeller -> disk(field, propeller.rotor(), gas, run))
                 .toList());
@@ -70,11 +71,17 @@ public final class FieldToInflow implements Transfer<FlowField, DiskInflow> {
                 Vec3 outward = Row.outward(station.point());
                 double swirl = rotor.sense().sign() * velocity.dot(Vec3.X.cross(outward));
                 double deficit = Math.max(LEAST_DEFICIT, 1 - velocity.dot(velocity));
-                ray.add(new DiskInflow.Sample(velocity.x(), velocity.dot(outward), swirl, gas.densityRatio(deficit), gas.soundSpeedRatio(deficit)));
+                ray.add(new DiskInflow.Sample(
+                        velocity.x(),
+                        velocity.dot(outward),
+                        swirl,
+                        gas.densityRatio(deficit),
+                        gas.soundSpeedRatio(deficit)));
             }
             rays.add(ray);
         }
-        return new DiskInflow.Disk(rotor.name(), stations.stream().map(BladeStation::radius).toList(), rays);
+        return new DiskInflow.Disk(
+                rotor.name(), stations.stream().map(BladeStation::radius).toList(), rays);
     }
 
     private static double azimuth(int position) {

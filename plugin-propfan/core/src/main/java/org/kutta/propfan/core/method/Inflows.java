@@ -18,7 +18,10 @@ import org.kutta.propfan.core.blade.Row;
 /** Decides the flow through a rotor's disk: another step's, the user's table, or the free stream. */
 final class Inflows {
     static final Option OPTION = Option.table(
-            "inflow", 5, Dimension.NONE, "Rows of r/R, then axial speed, radial speed, density and speed of sound over the free stream's.");
+            "inflow",
+            5,
+            Dimension.NONE,
+            "Rows of r/R, then axial speed, radial speed, density and speed of sound over the free stream's.");
     /** Cross flow below this fraction of the speed is rounding error. */
     private static final double NO_CROSS_FLOW = 1e-9;
 
@@ -29,11 +32,17 @@ final class Inflows {
         Settings options = problem.options();
         if (problem.inputs().get(DiskInflow.PORT.name()) instanceof DiskInflow linked) {
             if (options.has(OPTION.name())) {
-                throw new InputException(options.fault(OPTION.name(), "The inflow is given both as a table and by another step.", "Give only one."));
+                throw new InputException(options.fault(
+                        OPTION.name(), "The inflow is given both as a table and by another step.", "Give only one."));
             }
             Optional<DiskInflow.Disk> disk = linked.disk(rotor.name());
             if (disk.isPresent()) {
-                return new Row.Inflow(stream, air, disk.get(), Vec3.ZERO, disk.get().azimuths().size());
+                return new Row.Inflow(
+                        stream,
+                        air,
+                        disk.get(),
+                        Vec3.ZERO,
+                        disk.get().azimuths().size());
             }
         }
         double axial = problem.flow().direction().dot(rotor.axis());
@@ -46,13 +55,16 @@ final class Inflows {
             samples.add(new DiskInflow.Sample(axial * row[1], axial * row[2], 0, row[3], row[4]));
         }
         boolean steady = across.length() <= NO_CROSS_FLOW * stream.length();
-        return new Row.Inflow(stream, air, new DiskInflow.Disk(rotor.name(), radii, List.of(samples)), across, steady ? 1 : azimuths);
+        return new Row.Inflow(
+                stream, air, new DiskInflow.Disk(rotor.name(), radii, List.of(samples)), across, steady ? 1 : azimuths);
     }
 
     private static double[][] table(Settings options) {
         double[][] table = options.table(OPTION.name());
         if (table.length == 0
-                || IntStream.range(0, table.length).anyMatch(i -> (i > 0 && table[i][0] <= table[i - 1][0]) || table[i][3] <= 0 || table[i][4] <= 0)) {
+                || IntStream.range(0, table.length)
+                        .anyMatch(i ->
+                                (i > 0 && table[i][0] <= table[i - 1][0]) || table[i][3] <= 0 || table[i][4] <= 0)) {
             throw new InputException(options.fault(
                     OPTION.name(),
                     "The inflow table needs rising radii, and a positive density and speed of sound.",

@@ -43,17 +43,22 @@ final class Operation {
         this.problem = problem;
         propellers = problem.geometry().parts(Propeller.class);
         if (propellers.isEmpty()) {
-            throw new InputException(Diagnostic.error("The geometry has no propeller.", "Add a component of type propeller."));
+            throw new InputException(
+                    Diagnostic.error("The geometry has no propeller.", "Add a component of type propeller."));
         }
         omegas = new double[propellers.size()];
         Arrays.setAll(omegas, i -> omega(propellers.get(i).rotor()));
         layouts = run.shared(
                         new Key(problem.geometry(), style),
                         Layouts.class,
-                        () -> new Layouts(propellers.stream().map(part -> new Layout(part, style, run.services())).toList()))
+                        () -> new Layouts(propellers.stream()
+                                .map(part -> new Layout(part, style, run.services()))
+                                .toList()))
                 .each();
         Vec3 stream = problem.flow().direction().times(speed());
-        inflows = propellers.stream().map(part -> Inflows.of(problem, part.rotor(), stream, style.strips())).toList();
+        inflows = propellers.stream()
+                .map(part -> Inflows.of(problem, part.rotor(), stream, style.strips()))
+                .toList();
     }
 
     int count() {
@@ -76,7 +81,9 @@ final class Operation {
     List<Diagnostic> remarks(List<Row> rows) {
         List<Diagnostic> remarks = new ArrayList<>();
         if (problem.flow().reynolds().isPresent()) {
-            remarks.add(Diagnostic.warning("flow.reynolds is not used: each section's follows from its chord, its speed and the air.", "Remove it."));
+            remarks.add(Diagnostic.warning(
+                    "flow.reynolds is not used: each section's follows from its chord, its speed and the air.",
+                    "Remove it."));
         }
         if (rows.stream().anyMatch(row -> rows.get(0).offsetOf(row).isEmpty())) {
             remarks.add(Diagnostic.note("Rotors on different shafts are solved without their effect on each other."));
@@ -86,9 +93,10 @@ final class Operation {
 
     private Division division(int row, double pitchChange) {
         Rotor rotor = propellers.get(row).rotor();
-        Optional<BladeDeflection.Shape> deflection = problem.inputs().get(BladeDeflection.PORT.name()) instanceof BladeDeflection given
-                ? given.shape(rotor.name())
-                : Optional.empty();
+        Optional<BladeDeflection.Shape> deflection =
+                problem.inputs().get(BladeDeflection.PORT.name()) instanceof BladeDeflection given
+                        ? given.shape(rotor.name())
+                        : Optional.empty();
         if (pitchChange == 0 && deflection.isEmpty()) {
             return layouts.get(row).unloaded();
         }
@@ -100,18 +108,24 @@ final class Operation {
         Settings keys = Boundary.find(problem.boundaries(), rotor.name(), "")
                 .filter(boundary -> boundary.type().equals(BoundaryType.ROTOR.id()))
                 .orElseThrow(() -> new InputException(Diagnostic.error(
-                                "The propeller has no rpm.", "Add boundaries: {" + rotor.name() + ": {type: rotor, rpm: ...}}.")
+                                "The propeller has no rpm.",
+                                "Add boundaries: {" + rotor.name() + ": {type: rotor, rpm: ...}}.")
                         .on(rotor.name())))
                 .settings();
         double omega = keys.number("rpm") * Math.PI / 30;
         double tipMach = omega * rotor.radius() / problem.flow().air().soundSpeed();
         if (!(omega > 0)) {
-            throw new InputException(keys.fault("rpm", "The rpm must be above zero.", "To turn the other way, give the propeller rotation: counter-clockwise.")
+            throw new InputException(keys.fault(
+                            "rpm",
+                            "The rpm must be above zero.",
+                            "To turn the other way, give the propeller rotation: counter-clockwise.")
                     .on(rotor.name()));
         }
         if (tipMach > FASTEST_TIP_MACH) {
             throw new InputException(keys.fault(
-                            "rpm", "The tips would move at Mach " + Diagnostic.number(tipMach) + ".", "Check the rpm, and the unit of the diameter, as in 10 in.")
+                            "rpm",
+                            "The tips would move at Mach " + Diagnostic.number(tipMach) + ".",
+                            "Check the rpm, and the unit of the diameter, as in 10 in.")
                     .on(rotor.name()));
         }
         return omega;
@@ -123,15 +137,20 @@ final class Operation {
         if (flow.advanceRatio().isEmpty()) {
             return flow.speed();
         }
-        double speed = flow.advanceRatio().getAsDouble() * omegas[0] * propellers.get(0).rotor().radius() / Math.PI;
+        double speed = flow.advanceRatio().getAsDouble()
+                * omegas[0]
+                * propellers.get(0).rotor().radius()
+                / Math.PI;
         if (flow.speed() > 0 && Math.abs(speed - flow.speed()) > AGREEMENT * flow.speed()) {
             throw new InputException(Diagnostic.error(
-                    "flow.advanceRatio means " + Diagnostic.number(speed) + " m/s at this rpm, but the flow's speed is " + Diagnostic.number(flow.speed()) + " m/s.",
+                    "flow.advanceRatio means " + Diagnostic.number(speed) + " m/s at this rpm, but the flow's speed is "
+                            + Diagnostic.number(flow.speed()) + " m/s.",
                     "Give either the advance ratio or the speed."));
         }
         if (speed >= flow.air().soundSpeed()) {
             throw new InputException(Diagnostic.error(
-                    "flow.advanceRatio means supersonic flight, at " + Diagnostic.number(speed) + " m/s.", "Lower it, or the rpm."));
+                    "flow.advanceRatio means supersonic flight, at " + Diagnostic.number(speed) + " m/s.",
+                    "Lower it, or the rpm."));
         }
         return speed;
     }

@@ -27,14 +27,18 @@ final class Performance {
     private static final Quantity J = Quantity.of("J", "", "Advance ratio, V/nD");
     private static final Quantity CT = Quantity.of("CT", "", "Thrust coefficient, T/ρn²D⁴");
     private static final Quantity CP = Quantity.of("CP", "", "Power coefficient, P/ρn³D⁵");
-    private static final Quantity EFFICIENCY = Quantity.of("efficiency", "", "J CT/CP of the blades alone; zero if they absorb no power");
+    private static final Quantity EFFICIENCY =
+            Quantity.of("efficiency", "", "J CT/CP of the blades alone; zero if they absorb no power");
     private static final Quantity THRUST = Quantity.of("thrust", "N", "Thrust along the shaft");
     private static final Quantity TORQUE = Quantity.of("torque", "N*m", "Torque that the shafts supply");
     private static final Quantity POWER = Quantity.of("power", "W", "Shaft power");
-    private static final Quantity MERIT = Quantity.of("figureOfMerit", "", "Ideal static power for this thrust over the power");
+    private static final Quantity MERIT =
+            Quantity.of("figureOfMerit", "", "Ideal static power for this thrust over the power");
     private static final Quantity NET = Quantity.of("netEfficiency", "", "Efficiency with nacelleDrag and hubTorque");
-    private static final Quantity PROFILE = Quantity.of("profileTorque", "N*m", "The part of the torque that is due to section drag");
-    private static final Quantity ANGLE = Quantity.of("bladeAngle", "deg", "Blade angle at 75% of the radius, as solved");
+    private static final Quantity PROFILE =
+            Quantity.of("profileTorque", "N*m", "The part of the torque that is due to section drag");
+    private static final Quantity ANGLE =
+            Quantity.of("bladeAngle", "deg", "Blade angle at 75% of the radius, as solved");
     private static final Quantity PITCH = Quantity.of("pitchChange", "deg", "What the trim added to the blade angles");
     private static final Quantity TIP_MACH = Quantity.of("tipMach", "", "Helical tip Mach number");
     private static final Quantity ACTIVITY = Quantity.of("activityFactor", "", "6250 ∫ (c/D) x³ dx of one blade");
@@ -48,8 +52,29 @@ final class Performance {
     private static final int NUMBERED = 2;
 
     static final List<Quantity> VALUES = Stream.concat(
-                    Stream.of(J, CT, CP, EFFICIENCY, THRUST, TORQUE, POWER, MERIT, NET, PROFILE, ANGLE, PITCH, TIP_MACH, ACTIVITY, RADIAL, NORMAL, SIDE, PITCHING, YAWING),
-                    IntStream.range(0, NUMBERED).boxed().flatMap(row -> EACH.stream().map(quantity -> numbered(quantity, row))))
+                    Stream.of(
+                            J,
+                            CT,
+                            CP,
+                            EFFICIENCY,
+                            THRUST,
+                            TORQUE,
+                            POWER,
+                            MERIT,
+                            NET,
+                            PROFILE,
+                            ANGLE,
+                            PITCH,
+                            TIP_MACH,
+                            ACTIVITY,
+                            RADIAL,
+                            NORMAL,
+                            SIDE,
+                            PITCHING,
+                            YAWING),
+                    IntStream.range(0, NUMBERED)
+                            .boxed()
+                            .flatMap(row -> EACH.stream().map(quantity -> numbered(quantity, row))))
             .toList();
 
     private Performance() {}
@@ -59,7 +84,8 @@ final class Performance {
     }
 
     private static Quantity numbered(Quantity quantity, int row) {
-        return Quantity.of(quantity.name() + (row + 1), quantity.unit(), quantity.description() + ", of rotor " + (row + 1));
+        return Quantity.of(
+                quantity.name() + (row + 1), quantity.unit(), quantity.description() + ", of rotor " + (row + 1));
     }
 
     static void addTo(Result.Builder result, List<RowLoads> rows, Settings options) {
@@ -84,25 +110,45 @@ final class Performance {
         result.value(PROFILE, sum(rows, Performance::profileTorque))
                 .value(ANGLE, bladeAngle(first))
                 .value(PITCH, Math.toDegrees(first.pitchChange()))
-                .value(TIP_MACH, Math.hypot(speed, first.omega() * first.rotor().radius()) / first.inflow().air().soundSpeed())
+                .value(
+                        TIP_MACH,
+                        Math.hypot(speed, first.omega() * first.rotor().radius())
+                                / first.inflow().air().soundSpeed())
                 .value(ACTIVITY, activityFactor(first))
-                .value(RADIAL, rows.get(0).total(element -> element.force().dot(Row.outward(element.load().point()))) / first.rotor().blades());
+                .value(
+                        RADIAL,
+                        rows.get(0)
+                                        .total(element -> element.force()
+                                                .dot(Row.outward(element.load().point())))
+                                / first.rotor().blades());
         Vec3 force = inPlane(rows, Element::force);
         Vec3 moment = inPlane(rows, Element::moment);
-        result.value(NORMAL, force.z()).value(SIDE, force.y()).value(PITCHING, moment.y()).value(YAWING, 0 - moment.z());
+        result.value(NORMAL, force.z())
+                .value(SIDE, force.y())
+                .value(PITCHING, moment.y())
+                .value(YAWING, 0 - moment.z());
         if (rows.size() > 1) {
             addEach(result, rows);
         }
     }
 
     private static void addEach(Result.Builder result, List<RowLoads> rows) {
-        Table.Builder table = Table.builder("rotors", "Rotors", List.of(BladeTables.ROTOR, THRUST, TORQUE, POWER, ANGLE, PITCH));
+        Table.Builder table =
+                Table.builder("rotors", "Rotors", List.of(BladeTables.ROTOR, THRUST, TORQUE, POWER, ANGLE, PITCH));
         for (int i = 0; i < rows.size(); i++) {
             RowLoads loads = rows.get(i);
             Row row = loads.row();
-            table.row(row.rotor().name(), loads.thrust(), loads.torque(), loads.power(), bladeAngle(row), Math.toDegrees(row.pitchChange()));
+            table.row(
+                    row.rotor().name(),
+                    loads.thrust(),
+                    loads.torque(),
+                    loads.power(),
+                    bladeAngle(row),
+                    Math.toDegrees(row.pitchChange()));
             if (i < NUMBERED) {
-                result.value(numbered(THRUST, i), loads.thrust()).value(numbered(TORQUE, i), loads.torque()).value(numbered(ANGLE, i), bladeAngle(row));
+                result.value(numbered(THRUST, i), loads.thrust())
+                        .value(numbered(TORQUE, i), loads.torque())
+                        .value(numbered(ANGLE, i), bladeAngle(row));
             }
         }
         result.table(table.build());
@@ -125,11 +171,13 @@ final class Performance {
         double area = 0;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i).row();
-            if (rows.subList(0, i).stream().noneMatch(other -> row.offsetOf(other.row()).isPresent())) {
+            if (rows.subList(0, i).stream()
+                    .noneMatch(other -> row.offsetOf(other.row()).isPresent())) {
                 area += Math.PI * row.rotor().radius() * row.rotor().radius();
             }
         }
-        return Math.pow(Math.max(0, thrust), 1.5) / Math.sqrt(2 * rows.get(0).row().inflow().air().density() * area);
+        return Math.pow(Math.max(0, thrust), 1.5)
+                / Math.sqrt(2 * rows.get(0).row().inflow().air().density() * area);
     }
 
     private static double bladeAngle(Row row) {
@@ -138,7 +186,9 @@ final class Performance {
 
     private static double profileTorque(RowLoads loads) {
         return -loads.row().rotor().sense().sign()
-                * loads.total(element -> element.load().point().cross(element.drag()).x() * element.load().length());
+                * loads.total(
+                        element -> element.load().point().cross(element.drag()).x()
+                                * element.load().length());
     }
 
     private static double activityFactor(Row row) {
@@ -159,7 +209,8 @@ final class Performance {
             int positions = loads.azimuths().size();
             for (int k = 0; k < positions && positions > 1; k++) {
                 Vec3 blade = loads.azimuths().get(k).stream().map(part).reduce(Vec3.ZERO, Vec3::plus);
-                Vec3 turned = rotor.vectorToVehicle(new Vec3(0, blade.y(), blade.z()), loads.row().azimuth(k));
+                Vec3 turned = rotor.vectorToVehicle(
+                        new Vec3(0, blade.y(), blade.z()), loads.row().azimuth(k));
                 total = total.plus((double) rotor.blades() / positions, turned);
             }
         }

@@ -91,7 +91,10 @@ public abstract class RotorSolver implements Solver {
             result.diagnostics(Extrapolations.of(solution.rows().get(i), operation.sources(i)));
         }
         solution.extras().accept(result);
-        return result.output(BladeLoads.PORT.name(), new BladeLoads(solution.rows().stream().map(RotorSolver::port).toList()))
+        return result.output(
+                        BladeLoads.PORT.name(),
+                        new BladeLoads(
+                                solution.rows().stream().map(RotorSolver::port).toList()))
                 .build(Status.CONVERGED);
     }
 
@@ -102,6 +105,8 @@ public abstract class RotorSolver implements Solver {
                 row.omega() * 30 / Math.PI,
                 row.pitchChange(),
                 row.inflow().stream(),
-                loads.azimuths().stream().map(blade -> blade.stream().map(Element::load).toList()).toList());
+                loads.azimuths().stream()
+                        .map(blade -> blade.stream().map(Element::load).toList())
+                        .toList());
     }
 }

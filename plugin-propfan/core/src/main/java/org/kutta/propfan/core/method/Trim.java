@@ -31,7 +31,8 @@ final class Trim {
                     Option.number("CT", Dimension.NONE, "The thrust coefficient to reach."),
                     Option.number("power", Dimension.POWER, "The power to reach."),
                     Option.number("thrust", Dimension.FORCE, "The thrust to reach."),
-                    Option.flag("equalTorque", false, "Pitches the second of two rotors until their torques are equal.")),
+                    Option.flag(
+                            "equalTorque", false, "Pitches the second of two rotors until their torques are equal.")),
             "Changes the pitch to meet a target.");
 
     private static final double FIRST_STEP = Math.toRadians(1.5);
@@ -59,12 +60,18 @@ final class Trim {
         Settings keys = options.group(OPTION.name());
         List<String> given = TARGETS.stream().filter(keys::has).toList();
         if (given.size() > 1) {
-            throw new InputException(keys.fault(given.get(1), "The pitch cannot meet both " + String.join(" and ", given) + ".", "Give one target."));
+            throw new InputException(keys.fault(
+                    given.get(1),
+                    "The pitch cannot meet both " + String.join(" and ", given) + ".",
+                    "Give one target."));
         }
         if (keys.flag("equalTorque") && rows.size() != 2) {
-            throw new InputException(keys.fault("equalTorque", "Equal torque needs exactly two rotors.", "Remove the key."));
+            throw new InputException(
+                    keys.fault("equalTorque", "Equal torque needs exactly two rotors.", "Remove the key."));
         }
-        return given.isEmpty() && !keys.flag("equalTorque") ? Optional.empty() : Optional.of(new Trim(keys, rows, given.stream().findFirst()));
+        return given.isEmpty() && !keys.flag("equalTorque")
+                ? Optional.empty()
+                : Optional.of(new Trim(keys, rows, given.stream().findFirst()));
     }
 
     /** Returns the trimmed solution of a method that solves for each rotor's change of pitch. */
@@ -72,16 +79,22 @@ final class Trim {
         double[] lastSplit = {0};
         DoubleFunction<Solution> collective = pitch -> {
             if (!keys.flag("equalTorque")) {
-                return method.apply(DoubleStream.generate(() -> pitch).limit(count).toArray());
+                return method.apply(
+                        DoubleStream.generate(() -> pitch).limit(count).toArray());
             }
-            Solution balanced = new Search("equal torques", split -> method.apply(new double[] {pitch, pitch + split}), this::imbalance).from(lastSplit[0]);
+            Solution balanced = new Search(
+                            "equal torques",
+                            split -> method.apply(new double[] {pitch, pitch + split}),
+                            this::imbalance)
+                    .from(lastSplit[0]);
             lastSplit[0] = balanced.rows().get(1).row().pitchChange() - pitch;
             return balanced;
         };
         if (target.isEmpty()) {
             return collective.apply(0);
         }
-        Search search = new Search(target.get() + " " + Diagnostic.number(keys.number(target.get())), collective, this::excess);
+        Search search =
+                new Search(target.get() + " " + Diagnostic.number(keys.number(target.get())), collective, this::excess);
         Solution solution = search.from(0);
         result.history(search.history());
         return solution;
@@ -91,7 +104,9 @@ final class Trim {
         String key = target.orElseThrow();
         boolean byThrust = key.equals("CT") || key.equals("thrust");
         double scale = byThrust ? scales.force() : scales.power();
-        double total = solution.rows().stream().mapToDouble(byThrust ? RowLoads::thrust : RowLoads::power).sum();
+        double total = solution.rows().stream()
+                .mapToDouble(byThrust ? RowLoads::thrust : RowLoads::power)
+                .sum();
         return total / scale - keys.number(key) / (key.startsWith("C") ? 1 : scale);
     }
 
@@ -124,14 +139,16 @@ final class Trim {
                     Scalars.root(this::at, pitch, value, pitch + step, next, TOLERANCE);
                     break;
                 }
-                double ahead = Math.abs(next) < Math.abs(value) ? 1.2 * Math.abs(step * next / (value - next)) : LONGEST_STEP;
+                double ahead =
+                        Math.abs(next) < Math.abs(value) ? 1.2 * Math.abs(step * next / (value - next)) : LONGEST_STEP;
                 pitch += step;
                 value = next;
                 step = Math.copySign(Scalars.clamp(ahead, FIRST_STEP / 10, LONGEST_STEP), step);
             }
             if (errors.get(errors.size() - 1) > 100 * TOLERANCE) {
                 throw new NotConverged(
-                        "No pitch gives " + goal + "; the nearest missed by " + Diagnostic.number(Collections.min(errors)) + " as a coefficient.",
+                        "No pitch gives " + goal + "; the nearest missed by "
+                                + Diagnostic.number(Collections.min(errors)) + " as a coefficient.",
                         "The blades may stall first. Choose another target or rpm, or start from another blade angle.",
                         history());
             }

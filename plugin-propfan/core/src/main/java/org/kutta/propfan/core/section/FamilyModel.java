@@ -49,7 +49,8 @@ abstract class FamilyModel implements SectionData {
                     .mapToObj(i -> polar(shape, LOWEST_REYNOLDS * Math.pow(2, i)))
                     .toList();
             boolean odd = shape.thickness() > THICKEST || Math.abs(shape.designLift()) > MOST_DESIGN_LIFT;
-            return new TabulatedModel(PolarGroup.byMach(polars), Transonic.of(shape), HIGHEST_MACH, odd ? Coefficients.SHAPE : 0);
+            return new TabulatedModel(
+                    PolarGroup.byMach(polars), Transonic.of(shape), HIGHEST_MACH, odd ? Coefficients.SHAPE : 0);
         };
     }
 
@@ -70,14 +71,16 @@ abstract class FamilyModel implements SectionData {
             double linear = centre + stall * reach;
             double unsucked = Math.max(0, Math.abs(linear - best) - family.bucket() * thickness);
             double cd = leastDrag * (1 + (cl - best) * (cl - best)) + 0.7 * unsucked * unsucked / (2 * Math.PI);
-            entries.add(new Polar.Entry(camber * shape.zeroLiftAngle() + linear / slope, cl, cd, camber * shape.moment()));
+            entries.add(
+                    new Polar.Entry(camber * shape.zeroLiftAngle() + linear / slope, cl, cd, camber * shape.moment()));
         }
         return new Polar(id(), reynolds, 0, entries);
     }
 
     private double leastDrag(double thickness, double reynolds) {
         double laminar = Math.min(1, traits().laminar() * Math.pow(3e6 / reynolds, 0.2));
-        double friction = Friction.turbulent(reynolds) - laminar * (Friction.turbulent(laminar * reynolds) - Friction.laminar(laminar * reynolds));
+        double friction = Friction.turbulent(reynolds)
+                - laminar * (Friction.turbulent(laminar * reynolds) - Friction.laminar(laminar * reynolds));
         double bubble = 3500 * thickness / reynolds;
         return Math.min(1, 2 * friction * (1 + 2 * thickness + 60 * Math.pow(thickness, 4)) + bubble);
     }

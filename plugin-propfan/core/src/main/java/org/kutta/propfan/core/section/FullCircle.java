@@ -48,7 +48,8 @@ final class FullCircle {
         boolean attached = end.cl() - before.cl() > ATTACHED_SLOPE * (end.alpha() - before.alpha());
         while (end.alpha() < EARLIEST_STALL || (attached && end.cl() < stallLift && end.alpha() < LATEST_STALL)) {
             double rise = attached && end.cl() < stallLift ? 5 * STEP : 0;
-            double plate = PLATE_DRAG * Math.max(0, Math.pow(Math.sin(end.alpha() + STEP), 2) - Math.pow(Math.sin(end.alpha()), 2));
+            double plate = PLATE_DRAG
+                    * Math.max(0, Math.pow(Math.sin(end.alpha() + STEP), 2) - Math.pow(Math.sin(end.alpha()), 2));
             end = new Entry(end.alpha() + STEP, end.cl() + rise, end.cd() + plate * (rise > 0 ? 0.25 : 1), end.cm());
             entries.add(end);
         }
@@ -78,7 +79,8 @@ final class FullCircle {
         double t = incidence / BACKWARD_STALL.alpha();
         Entry plate = t > 1
                 ? separated(BACKWARD_STALL, incidence)
-                : new Entry(incidence, t * BACKWARD_STALL.cl(), Scalars.lerp(BACKWARD_DRAG, BACKWARD_STALL.cd(), t * t), 0);
+                : new Entry(
+                        incidence, t * BACKWARD_STALL.cl(), Scalars.lerp(BACKWARD_DRAG, BACKWARD_STALL.cd(), t * t), 0);
         double normal = plate.cl() * Math.cos(incidence) + plate.cd() * Math.sin(incidence);
         return new Entry(alpha, -plate.cl(), plate.cd(), -0.5 * normal - plate.cm());
     }

@@ -24,13 +24,18 @@ public final class ImportedPolars implements SectionData {
     @Override
     public Function<Airfoil, Model> prepare(Source source) {
         if (source.polars().isEmpty()) {
-            throw new InputException(Diagnostic.error(id() + " needs polars.", "Add polars, or leave sectionData out."));
+            throw new InputException(
+                    Diagnostic.error(id() + " needs polars.", "Add polars, or leave sectionData out."));
         }
         List<PolarGroup> groups = PolarGroup.byMach(source.polars());
         return outline -> {
             Transonic rules = Transonic.of(SectionShape.of(outline));
             double trusted = rules.divergence() - Transonic.CRITICAL_MARGIN;
-            return new TabulatedModel(groups, rules, Math.max(trusted, groups.get(groups.size() - 1).mach()), 0);
+            return new TabulatedModel(
+                    groups,
+                    rules,
+                    Math.max(trusted, groups.get(groups.size() - 1).mach()),
+                    0);
         };
     }
 }

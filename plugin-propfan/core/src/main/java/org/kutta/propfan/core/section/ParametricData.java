@@ -45,7 +45,8 @@ public final class ParametricData implements SectionData {
                 && given.applyAsDouble("reynolds") > 0
                 && Math.abs(given.applyAsDouble("reynoldsExponent")) <= 2)) {
             throw new InputException(Diagnostic.error(
-                    id() + " needs the section constants of an XROTOR or QPROP file, and they are missing or impossible.",
+                    id()
+                            + " needs the section constants of an XROTOR or QPROP file, and they are missing or impossible.",
                     "Check the lift slope (per radian), the lift limits, the least drag and the Reynolds number."));
         }
         List<PolarGroup> groups = PolarGroup.byMach(IntStream.range(0, REYNOLDS_COUNT)
@@ -54,7 +55,8 @@ public final class ParametricData implements SectionData {
         double critical = given.applyAsDouble("criticalMach");
         return outline -> {
             SectionShape shape = SectionShape.of(outline);
-            Transonic rules = critical > 0 ? new Transonic(shape, critical + Transonic.CRITICAL_MARGIN) : Transonic.of(shape);
+            Transonic rules =
+                    critical > 0 ? new Transonic(shape, critical + Transonic.CRITICAL_MARGIN) : Transonic.of(shape);
             return new TabulatedModel(groups, rules, rules.divergence(), 0);
         };
     }
@@ -68,13 +70,15 @@ public final class ParametricData implements SectionData {
         int plateauSteps = INTERVALS / 8;
         for (int i = -plateauSteps; i <= INTERVALS + plateauSteps; i++) {
             int attached = Math.max(0, Math.min(INTERVALS, i));
-            double cl = Scalars.lerp(given.applyAsDouble("clMin"), given.applyAsDouble("clMax"), (double) attached / INTERVALS);
+            double cl = Scalars.lerp(
+                    given.applyAsDouble("clMin"), given.applyAsDouble("clMax"), (double) attached / INTERVALS);
             double stalled = PLATEAU * (i - attached) / plateauSteps;
             double rise = given.applyAsDouble(cl > best ? "dragRiseAbove" : "dragRiseBelow");
             entries.add(new Polar.Entry(
                     zeroLift + cl / slope + stalled,
                     cl + given.applyAsDouble("stallSlope") * stalled,
-                    scale * (given.applyAsDouble("cdMin") + Math.max(0, rise) * (cl - best) * (cl - best)) + 2 * Math.pow(Math.sin(stalled), 2),
+                    scale * (given.applyAsDouble("cdMin") + Math.max(0, rise) * (cl - best) * (cl - best))
+                            + 2 * Math.pow(Math.sin(stalled), 2),
                     given.applyAsDouble("cm")));
         }
         return new Polar("parametric", reynolds, 0, entries);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.kutta.api.rotor.Polar;
-import org.kutta.propfan.core.math.Scalars;
 import org.kutta.api.rotor.SectionData.Coefficients;
+import org.kutta.propfan.core.math.Scalars;
 
 /**
  * The polars of one Mach number, interpolated in the logarithm of the Reynolds number. Below them the least drag grows as
@@ -26,7 +26,9 @@ final class PolarGroup {
     private final double zeroLiftAngle;
 
     PolarGroup(List<Polar> polars) {
-        List<Polar> sorted = polars.stream().sorted(Comparator.comparingDouble(Polar::reynolds)).toList();
+        List<Polar> sorted = polars.stream()
+                .sorted(Comparator.comparingDouble(Polar::reynolds))
+                .toList();
         mach = sorted.get(0).mach();
         reynolds = sorted.stream().mapToDouble(Polar::reynolds).toArray();
         logarithms = Arrays.stream(reynolds).map(Math::log).toArray();
@@ -36,7 +38,10 @@ final class PolarGroup {
 
     /** Groups polars, in order of Mach number. */
     static List<PolarGroup> byMach(List<Polar> polars) {
-        return polars.stream().collect(Collectors.groupingBy(Polar::mach, TreeMap::new, Collectors.toList())).values().stream()
+        return polars.stream()
+                .collect(Collectors.groupingBy(Polar::mach, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(PolarGroup::new)
                 .toList();
     }

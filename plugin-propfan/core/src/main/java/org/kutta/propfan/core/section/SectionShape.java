@@ -33,7 +33,11 @@ record SectionShape(double thickness, double zeroLiftAngle, double designLift, d
             }
         }
         return new SectionShape(
-                thickness, fourier[0] - fourier[1] / 2, Math.PI * fourier[1], Math.PI / 4 * (fourier[2] - fourier[1]), slopeSquared);
+                thickness,
+                fourier[0] - fourier[1] / 2,
+                Math.PI * fourier[1],
+                Math.PI / 4 * (fourier[2] - fourier[1]),
+                slopeSquared);
     }
 
     private static double along(Airfoil outline, int fromNose) {

@@ -67,12 +67,19 @@ final class TabulatedModel implements SectionData.Model {
         answer.cm *= 1 + fade * (stretch - 1);
         double share = Math.max(0, rules.supersonic(mach) - rules.supersonic(group.mach()));
         if (share > 0) {
-            blendSupersonic(group, alpha, reynolds, mach, share * (1 - Scalars.smoothStep(Math.abs(alpha) / STRETCHED / 2 - 0.5)), answer);
+            blendSupersonic(
+                    group,
+                    alpha,
+                    reynolds,
+                    mach,
+                    share * (1 - Scalars.smoothStep(Math.abs(alpha) / STRETCHED / 2 - 0.5)),
+                    answer);
         }
     }
 
     /** In supersonic flow the force is normal to the chord and acts at its middle. Camber does not lift, and there is no stall. */
-    private void blendSupersonic(PolarGroup group, double alpha, double reynolds, double mach, double share, Coefficients answer) {
+    private void blendSupersonic(
+            PolarGroup group, double alpha, double reynolds, double mach, double share, Coefficients answer) {
         double linear = rules.supersonicSlope(mach) * Math.sin(alpha);
         double normal = linear / Math.pow(1 + Math.pow(linear / GREATEST_NORMAL_FORCE, 4), 0.25);
         double cd = group.leastDrag(reynolds) + rules.shockDrag(mach, normal) + normal * Math.sin(alpha);

@@ -15,7 +15,8 @@ public final class Sr2 {
     private Sr2() {}
 
     /** Returns the case at J = 3.06 and sea level. */
-    public static String text(ValidationContext context, String method, double mach, double bladeAngle, String options) {
+    public static String text(
+            ValidationContext context, String method, double mach, double bladeAngle, String options) {
         return """
                 geometry:
                   prop: {type: propeller, blades: 8, diameter: %s, file: %s, airfoil: naca16-006, bladeAngle: %s}
@@ -35,13 +36,26 @@ public final class Sr2 {
 
     /** No measured performance is at hand, so this shows that the method converges to a possible answer. */
     public static ValidationCase cruise(String method) {
-        return new ValidationCase(method, "SR-2 at Mach 0.6 to 0.8", context -> DoubleStream.of(0.6, 0.7, 0.8)
-                .mapToObj(mach -> {
-                    Result result = context.run(text(context, method, mach, 59, "")).get(0);
-                    double ideal = 2 / (1 + Math.sqrt(1 + 8 * Math.max(0, result.value("CT")) / (Math.PI * ADVANCE_RATIO * ADVANCE_RATIO)));
-                    return new Check(
-                            "efficiency at Mach " + mach, ideal / 2, result.value("efficiency"), ideal / 2 - 1e-9, "Positive thrust, and less than the actuator disk's efficiency");
-                })
-                .toList());
+        return new ValidationCase(
+                method,
+                "SR-2 at Mach 0.6 to 0.8",
+                context -> DoubleStream.of(0.6, 0.7, 0.8)
+                        .mapToObj(mach -> {
+                            Result result = context.run(text(context, method, mach, 59, ""))
+                                    .get(0);
+                            double ideal = 2
+                                    / (1
+                                            + Math.sqrt(1
+                                                    + 8
+                                                            * Math.max(0, result.value("CT"))
+                                                            / (Math.PI * ADVANCE_RATIO * ADVANCE_RATIO)));
+                            return new Check(
+                                    "efficiency at Mach " + mach,
+                                    ideal / 2,
+                                    result.value("efficiency"),
+                                    ideal / 2 - 1e-9,
+                                    "Positive thrust, and less than the actuator disk's efficiency");
+                        })
+                        .toList());
     }
 }

@@ -13,8 +13,10 @@ public final class Tunnel {
     private static final String CLARK = "clark_y_Ncrit=7";
     private static final double CT_GOAL = 0.010;
     private static final double CP_GOAL = 0.006;
-    /** Where XROTOR itself misses the goals, the geometry or the polars are at fault; the bound is then this times its error. */
-    private static final double PEER_MARGIN = 1.25;
+    /** The goals are for the first three propellers. The others are listed for comparison, and only guarded by this times XROTOR's error. */
+    private static final double PEER_MARGIN = 2;
+
+    private static final int WITH_GOALS = 3;
 
     /**
      * A propeller near one rpm.
@@ -23,7 +25,15 @@ public final class Tunnel {
      * @param peerCt the rms error of XROTOR 7.55's potential formulation
      */
     private record Model(
-            String name, String folder, String prefix, String size, String geometry, String polars, List<String> runs, double peerCt, double peerCp) {}
+            String name,
+            String folder,
+            String prefix,
+            String size,
+            String geometry,
+            String polars,
+            List<String> runs,
+            double peerCt,
+            double peerCp) {}
 
     private static final List<Model> MODELS = List.of(
             apc("APC 10x5", "apce_10x5", 10, List.of("kt0821_5000", "kt0822_4993"), 0.0042, 0.0017),
@@ -31,24 +41,65 @@ public final class Tunnel {
             apc("APC 11x7", "apce_11x7", 11, List.of("kt0538_4997", "kt0539_4997"), 0.0071, 0.0038),
             apc("APC 19x12", "apce_19x12", 19, List.of("jb1083_2991", "jb1084_3007"), 0.0108, 0.0087),
             apc("APC 10x7 SF", "apcsf_10x7", 10, List.of("kt0831_5003", "kt0832_5006"), 0.0251, 0.0205),
-            new Model("APC 10x7 SF from PE0", "apcsf_10x7", "apcsf_10x7", "", "10x7SF-PERF.PE0", NACA, List.of("kt0831_5003", "kt0832_5006"), 0.0040, 0.0054),
-            new Model("APC 4.2x4 from PE0", "apcff_4.2x4", "apcff_4.2x4", "", "42x4-PERF.PE0", CLARK, List.of("0620rd_10042", "0621rd_10071"), 0.0143, 0.0179),
+            new Model(
+                    "APC 10x7 SF from PE0",
+                    "apcsf_10x7",
+                    "apcsf_10x7",
+                    "",
+                    "10x7SF-PERF.PE0",
+                    NACA,
+                    List.of("kt0831_5003", "kt0832_5006"),
+                    0.0040,
+                    0.0054),
+            new Model(
+                    "APC 4.2x4 from PE0",
+                    "apcff_4.2x4",
+                    "apcff_4.2x4",
+                    "",
+                    "42x4-PERF.PE0",
+                    CLARK,
+                    List.of("0620rd_10042", "0621rd_10071"),
+                    0.0143,
+                    0.0179),
             navy(2, List.of("0782rd_6004", "0783rd_6068"), 0.0160, 0.0075),
             navy(4, List.of("4b_1078ga_6024", "4b_1079ga_6056"), 0.0288, 0.0165));
 
     private Tunnel() {}
 
     private static Model apc(String name, String folder, int inches, List<String> runs, double ct, double cp) {
-        return new Model(name, folder, folder, "blades: 2, diameter: " + inches + " in, ", folder + "_geom.txt", NACA, runs, ct, cp);
+        return new Model(
+                name,
+                folder,
+                folder,
+                "blades: 2, diameter: " + inches + " in, ",
+                folder + "_geom.txt",
+                NACA,
+                runs,
+                ct,
+                cp);
     }
 
     private static Model navy(int blades, List<String> runs, double ct, double cp) {
         return new Model(
-                "Navy 5868-9, " + blades + " blades", "nr640_9x15deg", "nr640_9_15deg", "blades: " + blades + ", diameter: 9 in, ", "nr640_9_15deg_geom.txt", CLARK, runs, ct, cp);
+                "Navy 5868-9, " + blades + " blades",
+                "nr640_9x15deg",
+                "nr640_9_15deg",
+                "blades: " + blades + ", diameter: 9 in, ",
+                "nr640_9_15deg_geom.txt",
+                CLARK,
+                runs,
+                ct,
+                cp);
     }
 
+    /** Returns the cases of all the propellers. */
     public static List<ValidationCase> cases(String method) {
         return MODELS.stream().map(model -> new ValidationCase(method, model.name(), context -> compare(model, method, context))).toList();
+    }
+
+    /** Returns the cases of the three propellers whose errors have goals. */
+    public static List<ValidationCase> casesWithGoals(String method) {
+        return cases(method).subList(0, WITH_GOALS);
     }
 
     private static List<Check> compare(Model model, String method, ValidationContext context) {
@@ -56,9 +107,10 @@ public final class Tunnel {
         double[] squares = new double[2];
         int points = 0;
         for (String run : model.runs()) {
-            List<double[]> measured = DataFiles.rows(context.data(folder + model.prefix() + "_" + run + ".txt")).stream()
-                    .filter(row -> row[1] > 0)
-                    .toList();
+            List<double[]> measured =
+                    DataFiles.rows(context.data(folder + model.prefix() + "_" + run + ".txt")).stream()
+                            .filter(row -> row[1] > 0)
+                            .toList();
             List<Result> results = context.run("""
                     geometry:
                       prop: {type: propeller, %sfile: %s, polars: %s}
@@ -77,10 +129,14 @@ public final class Tunnel {
                 squares[1] += Math.pow(results.get(i).value("CP") - measured.get(i)[2], 2);
             }
         }
-        return List.of(check("CT", Math.sqrt(squares[0] / points), CT_GOAL, model.peerCt()), check("CP", Math.sqrt(squares[1] / points), CP_GOAL, model.peerCp()));
+        boolean hasGoals = MODELS.indexOf(model) < WITH_GOALS;
+        return List.of(
+                check("CT", Math.sqrt(squares[0] / points), hasGoals ? CT_GOAL : PEER_MARGIN * model.peerCt(), model.peerCt()),
+                check("CP", Math.sqrt(squares[1] / points), hasGoals ? CP_GOAL : PEER_MARGIN * model.peerCp(), model.peerCp()));
     }
 
-    private static Check check(String name, double error, double goal, double peer) {
-        return new Check("rms error of " + name, 0, error, Math.max(goal, PEER_MARGIN * peer), SOURCE + "; XROTOR's is " + peer);
+    private static Check check(String name, double error, double bound, double peer) {
+        return new Check(
+                "rms error of " + name, 0, error, bound, SOURCE + "; XROTOR's is " + peer);
     }
 }

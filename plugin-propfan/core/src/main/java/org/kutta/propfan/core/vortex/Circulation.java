@@ -61,7 +61,9 @@ final class Circulation {
             for (int j = 0; j < sites.size(); j++) {
                 Strip other = sites.get(j).strip();
                 double apart = other.point().distance(strip.point()) / (STALL_WIDTH * strip.chord());
-                weights[i][j] = sites.get(j).row() == sites.get(i).row() && apart < 6 ? other.width() * Math.exp(-apart * apart / 2) : 0;
+                weights[i][j] = sites.get(j).row() == sites.get(i).row() && apart < 6
+                        ? other.width() * Math.exp(-apart * apart / 2)
+                        : 0;
                 sum += weights[i][j];
             }
             for (int j = 0; j < sites.size(); j++) {
@@ -82,7 +84,8 @@ final class Circulation {
         double damping = FIRST_DAMPING;
         double[] previous = new double[count];
         while (history.size() < MOST_STEPS && Double.isFinite(state.error)) {
-            // Newton's method can be trapped at a corner of a polar. Damped steps then follow the flow as it would settle.
+            // Newton's method can be trapped at a corner of a polar. Damped steps then follow the flow as it would
+            // settle.
             Optional<State> solved = history.size() % STEPS_BETWEEN_TRIES == 0 ? newton(state) : Optional.empty();
             if (solved.isPresent()) {
                 return solved.get();
@@ -141,7 +144,8 @@ final class Circulation {
                 Vec3 velocity = site.onset().velocity().plus(induced[i]);
                 chordwise[i] = velocity.dot(site.strip().chordwise());
                 boundNormal[i] = velocity.dot(site.strip().upper());
-                controlNormal[i] = site.controlOnset().dot(site.strip().upper()) + dot(influence.normal()[i], gamma);
+                controlNormal[i] = site.controlOnset().dot(site.strip().upper())
+                        + dot(influence.normal()[i], gamma);
                 speed[i] = Math.sqrt(chordwise[i] * chordwise[i] + boundNormal[i] * boundNormal[i]) + Double.MIN_NORMAL;
                 alpha[i] = Math.atan2(controlNormal[i], chordwise[i]);
                 stalled[i] = beyondStall(alpha[i], site);
@@ -152,7 +156,8 @@ final class Circulation {
                 cl[i] = lift(i, 0);
                 double scale = 0.5 * sites.get(i).strip().chord();
                 residual[i] = gamma[i] - scale * speed[i] * cl[i];
-                double relative = residual[i] / (scale * sites.get(i).onset().velocity().length());
+                double relative =
+                        residual[i] / (scale * sites.get(i).onset().velocity().length());
                 squares += relative * relative;
             }
             error = Math.sqrt(squares / count);
@@ -199,13 +204,21 @@ final class Circulation {
                 add(jacobian[i], -scale * slope, turning[i]);
                 for (int k = 0; k < count; k++) {
                     if (stalled[k] != 0) {
-                        add(jacobian[i], -scale * (attached - slope) * ((k == i ? 1 : 0) - smoothing[i][k]) * stallRate(alpha[k]), turning[k]);
+                        add(
+                                jacobian[i],
+                                -scale
+                                        * (attached - slope)
+                                        * ((k == i ? 1 : 0) - smoothing[i][k])
+                                        * stallRate(alpha[k]),
+                                turning[k]);
                     }
                 }
                 jacobian[i][i] += 1;
             }
             DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(jacobian, false)).getSolver();
-            double[] step = solver.isNonSingular() ? solver.solve(new ArrayRealVector(residual, false)).toArray() : residual.clone();
+            double[] step = solver.isNonSingular()
+                    ? solver.solve(new ArrayRealVector(residual, false)).toArray()
+                    : residual.clone();
             double largest = TRUST;
             for (double[] row : turning) {
                 largest = Math.max(largest, Math.abs(dot(row, step)));

@@ -81,7 +81,8 @@ final class Horseshoes {
     }
 
     /** Turns the point back to the first blade for every blade and position, and turns the velocities forward again. */
-    private double[][] sum(Vec3 point, int positions, double offset, double boundCore, VortexFilaments.@Nullable Weight weight) {
+    private double[][] sum(
+            Vec3 point, int positions, double offset, double boundCore, VortexFilaments.@Nullable Weight weight) {
         double[][] sums = new double[3][count];
         int turns = positions * row.rotor().blades();
         for (Layer layer : layers) {
@@ -93,7 +94,9 @@ final class Horseshoes {
                 double sin = Math.sin(angle);
                 Vec3 turned = new Vec3(point.x(), cos * point.y() + sin * point.z(), cos * point.z() - sin * point.y());
                 double[][] bound = layer.bound().velocities(turned, boundCore);
-                double[][] trailers = weight == null ? filaments.velocities(turned, wakeCore()) : filaments.velocities(turned, wakeCore(), weight);
+                double[][] trailers = weight == null
+                        ? filaments.velocities(turned, wakeCore())
+                        : filaments.velocities(turned, wakeCore(), weight);
                 for (int i = 0; i < count; i++) {
                     double y = bound[1][i] + trailers[1][i + 1] - trailers[1][i];
                     double z = bound[2][i] + trailers[2][i + 1] - trailers[2][i];

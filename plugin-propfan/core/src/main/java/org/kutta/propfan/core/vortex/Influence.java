@@ -25,7 +25,8 @@ record Influence(double[][][] bound, double[][] normal) {
 
     /** Returns how many positions, within the pitch of a rotor's blades, represent its flow. */
     static int positions(Row row, Vortices vortices) {
-        return (int) Math.ceil(vortices.refinement() * Math.max(LEAST_POSITIONS, (double) RING_POINTS / row.rotor().blades()));
+        return (int) Math.ceil(vortices.refinement()
+                * Math.max(LEAST_POSITIONS, (double) RING_POINTS / row.rotor().blades()));
     }
 
     /** Finds the influence of rotors on one shaft. Each feels the others averaged over their relative positions. */
@@ -39,7 +40,8 @@ record Influence(double[][][] bound, double[][] normal) {
             int start = 0;
             for (int other = 0; other < rotors.size(); other++) {
                 double[][] atBound = from(rotors, other, site, strip.point(), vortices);
-                double[][] atControl = vortices.lattice() ? from(rotors, other, site, site.control(), vortices) : atBound;
+                double[][] atControl =
+                        vortices.lattice() ? from(rotors, other, site, site.control(), vortices) : atBound;
                 int strips = atBound[0].length;
                 for (int axis = 0; axis < 3; axis++) {
                     System.arraycopy(atBound[axis], 0, bound[i][axis], start, strips);
@@ -63,7 +65,8 @@ record Influence(double[][][] bound, double[][] normal) {
         if (other == site.row()) {
             return source.onBlade(site.strip(), point, site.onset());
         }
-        return source.mean(seenFrom(source.row(), rotors.get(site.row()).row(), point), positions(source.row(), vortices));
+        return source.mean(
+                seenFrom(source.row(), rotors.get(site.row()).row(), point), positions(source.row(), vortices));
     }
 
     /** Returns a point of one rotor in the frame of another on its shaft, when their first blades are in line. */

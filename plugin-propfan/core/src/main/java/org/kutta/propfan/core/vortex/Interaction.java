@@ -13,7 +13,10 @@ import org.kutta.propfan.core.method.NotConverged;
 final class Interaction {
     private static final List<Quantity> COLUMNS = List.of(
             Quantity.of("rotor", "", "Component"),
-            Quantity.of("passage", "deg", "How far the other rotor's first blade is ahead of this one, in this rotor's direction"),
+            Quantity.of(
+                    "passage",
+                    "deg",
+                    "How far the other rotor's first blade is ahead of this one, in this rotor's direction"),
             Quantity.of("thrust", "N", "Thrust of one blade"),
             Quantity.of("torque", "N*m", "Torque of one blade"));
 
@@ -21,7 +24,8 @@ final class Interaction {
 
     /** The loads repeat with each blade of the other rotor, whatever the two counts and speeds. */
     static void addTo(Result.Builder result, List<Shaft> shafts, Vortices vortices) {
-        List<Shaft> pairs = shafts.stream().filter(shaft -> shaft.rows().size() == 2).toList();
+        List<Shaft> pairs =
+                shafts.stream().filter(shaft -> shaft.rows().size() == 2).toList();
         if (pairs.isEmpty()) {
             return;
         }
@@ -35,7 +39,8 @@ final class Interaction {
             result.table(table.build());
         } catch (NotConverged failure) {
             result.diagnostic(Diagnostic.warning(
-                    "The loads as the rotors pass each other did not settle, so their table is left out. The mean loads stand.", "Try a larger core."));
+                    "The loads as the rotors pass each other did not settle, so their table is left out. The mean loads stand.",
+                    "Try a larger core."));
         }
     }
 
@@ -45,7 +50,8 @@ final class Interaction {
         int positions = Influence.positions(other, vortices);
         for (int k = 0; k < positions; k++) {
             double angle = 2 * Math.PI * k / (positions * other.rotor().blades());
-            RowLoads loads = new RowLoads(row, List.of(shaft.passing(index, row.rotor().sense().sign() * angle)));
+            RowLoads loads = new RowLoads(
+                    row, List.of(shaft.passing(index, row.rotor().sense().sign() * angle)));
             int blades = row.rotor().blades();
             table.row(row.rotor().name(), Math.toDegrees(angle), loads.thrust() / blades, loads.torque() / blades);
         }

@@ -15,11 +15,13 @@ import org.kutta.propfan.core.math.Scalars;
 
 /** The velocity that the rotors induce at points of the user's choice, averaged over time. */
 final class Probes {
-    static final Option OPTION = Option.table("probes", 3, Dimension.LENGTH, "Points, in vehicle axes, at which to list the mean induced velocity.");
+    static final Option OPTION = Option.table(
+            "probes", 3, Dimension.LENGTH, "Points, in vehicle axes, at which to list the mean induced velocity.");
 
     private static final List<Quantity> COLUMNS = Stream.concat(
                     Stream.of("x", "y", "z").map(name -> new Quantity(name, "m", Quantity.Frame.VEHICLE, "Position")),
-                    Stream.of("u", "v", "w").map(name -> new Quantity(name, "m/s", Quantity.Frame.VEHICLE, "Mean induced velocity")))
+                    Stream.of("u", "v", "w")
+                            .map(name -> new Quantity(name, "m/s", Quantity.Frame.VEHICLE, "Mean induced velocity")))
             .toList();
     /** In tip radii. The wake is laid out past the probe, and far behind it no longer changes. */
     private static final double FARTHEST = 100;
@@ -48,7 +50,8 @@ final class Probes {
         Row row = shaft.rows().get(index);
         Rotor rotor = row.rotor();
         Vec3 local = rotor.vectorToRotor(point.minus(rotor.centre()), 0);
-        Vec3 near = new Vec3(Scalars.clamp(local.x(), -FARTHEST * rotor.radius(), FARTHEST * rotor.radius()), local.y(), local.z());
+        Vec3 near = new Vec3(
+                Scalars.clamp(local.x(), -FARTHEST * rotor.radius(), FARTHEST * rotor.radius()), local.y(), local.z());
         double[][] unit = shaft.reaching(index, Math.abs(near.x())).mean(near, Influence.positions(row, vortices));
         return rotor.vectorToVehicle(Horseshoes.velocity(unit, shaft.gamma(index), 0), 0);
     }

@@ -62,20 +62,28 @@ final class Shaft {
         return new WakeModel.Conditions(
                 row.rotor().blades(),
                 row.inflow().stream().dot(row.rotor().axis()) / tipSpeed,
-                at -> inflow.computeIfAbsent(at, key -> row.meanOnset(Vec3.Z.times(key * radius)).velocity().x() / tipSpeed),
+                at -> inflow.computeIfAbsent(
+                        at,
+                        key -> row.meanOnset(Vec3.Z.times(key * radius))
+                                        .velocity()
+                                        .x()
+                                / tipSpeed),
                 row.division().solidity(),
                 (row.division().bladeAngle(1) - row.division().bladeAngle(0.5)) / 0.5);
     }
 
     /** Iterates the wakes' excess speeds, with Aitken's relaxation. */
     private Pass iterate(RunContext run) {
-        double[] excess = IntStream.range(0, rows.size()).mapToDouble(this::firstGuess).toArray();
+        double[] excess =
+                IntStream.range(0, rows.size()).mapToDouble(this::firstGuess).toArray();
         double[] gamma = new double[sites.size()];
         double[] previous = new double[rows.size()];
         double relaxation = 0.8;
         while (history.size() < MOST_WAKES) {
             run.checkCancelled();
-            List<Horseshoes> rotors = IntStream.range(0, rows.size()).mapToObj(i -> horseshoes(i, excess[i], 0)).toList();
+            List<Horseshoes> rotors = IntStream.range(0, rows.size())
+                    .mapToObj(i -> horseshoes(i, excess[i], 0))
+                    .toList();
             Influence influence = Influence.of(sites, rotors, vortices, run);
             Pass pass = new Pass(rotors, influence, new Circulation(sites, influence, smoothing).solve(gamma));
             gamma = pass.state().gamma;
@@ -110,7 +118,8 @@ final class Shaft {
     /** Guesses from the angle that the outer blade makes with the undisturbed flow. */
     private double firstGuess(int index) {
         WakeModel.Conditions given = conditions.get(index);
-        double attack = rows.get(index).division().bladeAngle(0.75) + Math.toRadians(3) - Math.atan(given.advance() / 0.75);
+        double attack =
+                rows.get(index).division().bladeAngle(0.75) + Math.toRadians(3) - Math.atan(given.advance() / 0.75);
         double induced = Scalars.clamp(0.3 * attack, -GUESS, GUESS);
         double thrust = 2 * induced * Math.abs(given.advance() + induced);
         return vortices.model().excess(given, new WakeModel.Loading(thrust, 0, given.advance() + induced));
@@ -120,8 +129,15 @@ final class Shaft {
         Row row = rows.get(index);
         double advance = conditions.get(index).advance();
         double pitch = Math.copySign(Math.max(Math.abs(advance + excess), Wake.LEAST_PITCH), advance + excess);
-        double beyond = rows.stream().mapToDouble(other -> Math.abs(row.offsetOf(other).orElseThrow())).reduce(reach, Math::max);
-        Wake wake = new Wake(row, vortices, vortices.model().trail(conditions.get(index), pitch - advance), pitch, beyond / row.rotor().radius());
+        double beyond = rows.stream()
+                .mapToDouble(other -> Math.abs(row.offsetOf(other).orElseThrow()))
+                .reduce(reach, Math::max);
+        Wake wake = new Wake(
+                row,
+                vortices,
+                vortices.model().trail(conditions.get(index), pitch - advance),
+                pitch,
+                beyond / row.rotor().radius());
         return new Horseshoes(row, vortices, wake);
     }
 
@@ -148,7 +164,9 @@ final class Shaft {
         double radius = row.rotor().radius();
         double tipSpeed = row.omega() * radius;
         return new WakeModel.Loading(
-                row.rotor().blades() * thrust / (Math.PI * radius * radius * tipSpeed * tipSpeed), interference / (area * tipSpeed), axial / (around * radius));
+                row.rotor().blades() * thrust / (Math.PI * radius * radius * tipSpeed * tipSpeed),
+                interference / (area * tipSpeed),
+                axial / (around * radius));
     }
 
     private double[] othersGamma(int index, Pass pass) {
@@ -158,7 +176,9 @@ final class Shaft {
     }
 
     private Vec3 fromOthers(int index, int site, Pass pass) {
-        return rows.size() == 1 ? Vec3.ZERO : Horseshoes.velocity(pass.influence().bound()[site], othersGamma(index, pass), 0);
+        return rows.size() == 1
+                ? Vec3.ZERO
+                : Horseshoes.velocity(pass.influence().bound()[site], othersGamma(index, pass), 0);
     }
 
     List<Row> rows() {
@@ -187,11 +207,17 @@ final class Shaft {
     RowLoads loads(int index) {
         Row row = rows.get(index);
         if (row.inflow().azimuths() == 1) {
-            return new RowLoads(row, List.of(IntStream.range(starts[index], starts[index + 1]).mapToObj(solved.state()::element).toList()));
+            return new RowLoads(
+                    row,
+                    List.of(IntStream.range(starts[index], starts[index + 1])
+                            .mapToObj(solved.state()::element)
+                            .toList()));
         }
         Map<Vec3, Vec3> known = new HashMap<>();
         UnaryOperator<Vec3> mean = point -> known.computeIfAbsent(
-                point, key -> others(index, key, (source, seen) -> source.mean(seen, Influence.positions(source.row(), vortices))));
+                point,
+                key -> others(
+                        index, key, (source, seen) -> source.mean(seen, Influence.positions(source.row(), vortices))));
         return new RowLoads(
                 row,
                 IntStream.range(0, row.inflow().azimuths())
@@ -201,7 +227,10 @@ final class Shaft {
 
     /** Returns a rotor's elements when the others have turned by an angle about +x from being in line with it. */
     List<Element> passing(int index, double angle) {
-        return alone(index, rows.get(index)::meanOnset, point -> others(index, point, (source, seen) -> source.at(seen, angle)));
+        return alone(
+                index,
+                rows.get(index)::meanOnset,
+                point -> others(index, point, (source, seen) -> source.at(seen, angle)));
     }
 
     private Vec3 others(int index, Vec3 point, BiFunction<Horseshoes, Vec3, double[][]> unit) {
@@ -209,7 +238,8 @@ final class Shaft {
         for (int other = 0; other < rows.size(); other++) {
             if (other != index) {
                 Vec3 seen = Influence.seenFrom(rows.get(other), rows.get(index), point);
-                sum = sum.plus(Horseshoes.velocity(unit.apply(horseshoes(other), seen), solved.state().gamma, starts[other]));
+                sum = sum.plus(
+                        Horseshoes.velocity(unit.apply(horseshoes(other), seen), solved.state().gamma, starts[other]));
             }
         }
         return sum;
@@ -223,10 +253,16 @@ final class Shaft {
             Vec3 point = site.strip().point();
             added.add(others.apply(point));
             Onset onset = flow.apply(point).plus(added.get(own.size()));
-            own.add(site.in(onset, vortices.lattice() ? flow.apply(site.control()).velocity().plus(others.apply(site.control())) : onset.velocity()));
+            own.add(site.in(
+                    onset,
+                    vortices.lattice()
+                            ? flow.apply(site.control()).velocity().plus(others.apply(site.control()))
+                            : onset.velocity()));
         }
         Influence block = solved.influence().block(starts[index], starts[index + 1]);
         Circulation.State state = new Circulation(own, block, Circulation.smoothing(own)).solve(gamma(index));
-        return IntStream.range(0, own.size()).mapToObj(i -> state.element(i).alsoInduced(added.get(i))).toList();
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> state.element(i).alsoInduced(added.get(i)))
+                .toList();
     }
 }

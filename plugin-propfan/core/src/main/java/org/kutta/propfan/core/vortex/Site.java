@@ -21,7 +21,16 @@ import org.kutta.propfan.core.math.Scalars;
  * @param lower with {@code upper}, the angles of attack between which its lift rises
  * @param slope its lift slope there
  */
-record Site(int row, Strip strip, Vec3 control, Onset onset, Vec3 controlOnset, double relief, double lower, double upper, double slope) {
+record Site(
+        int row,
+        Strip strip,
+        Vec3 control,
+        Onset onset,
+        Vec3 controlOnset,
+        double relief,
+        double lower,
+        double upper,
+        double slope) {
     private static final double STEP = Math.toRadians(1);
     private static final double MIDDLE = Math.toRadians(2);
     private static final int MOST_STEPS = 25;
@@ -34,7 +43,9 @@ record Site(int row, Strip strip, Vec3 control, Onset onset, Vec3 controlOnset, 
             Vec3 control = vortices.lattice() ? strip.at(0.75) : strip.point();
             Onset onset = row.meanOnset(strip.point());
             double chord = Scalars.lerp(strip.inner().chord(), strip.outer().chord(), strip.fraction());
-            double relief = vortices.supersonicTips() ? Supersonic.tipRelief(strip.mach(onset), (fromTip - strip.fraction() * strip.length()) / chord) : 1;
+            double relief = vortices.supersonicTips()
+                    ? Supersonic.tipRelief(strip.mach(onset), (fromTip - strip.fraction() * strip.length()) / chord)
+                    : 1;
             fromTip -= strip.length();
             double speed = onset.velocity().cross(strip.spanwise()).length();
             Coefficients answer = new Coefficients();
@@ -44,7 +55,16 @@ record Site(int row, Strip strip, Vec3 control, Onset onset, Vec3 controlOnset, 
             };
             double slope = (lift.applyAsDouble(MIDDLE + 2 * STEP) - lift.applyAsDouble(MIDDLE - 2 * STEP)) / (4 * STEP);
             Vec3 controlOnset = (vortices.lattice() ? row.meanOnset(control) : onset).velocity();
-            sites.add(new Site(index, strip, control, onset, controlOnset, relief, turn(lift, -STEP), turn(lift, STEP), Math.max(LEAST_SLOPE, slope)));
+            sites.add(new Site(
+                    index,
+                    strip,
+                    control,
+                    onset,
+                    controlOnset,
+                    relief,
+                    turn(lift, -STEP),
+                    turn(lift, STEP),
+                    Math.max(LEAST_SLOPE, slope)));
         }
         return sites;
     }

@@ -1,14 +1,14 @@
 package org.kutta.propfan.core.vortex;
 
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.input.Settings;
 import org.kutta.api.rotor.WakeModel;
@@ -34,21 +34,35 @@ public final class VortexSystem {
         List<Diagnostic> diagnostics = new ArrayList<>(own);
         double segments = 0;
         for (Row row : rows) {
-            if (vortices.model().id().equals("wake.rigid") && Math.abs(Shaft.conditions(row).advance()) < Wake.LEAST_PITCH) {
-                diagnostics.add(Diagnostic.error("A rigid wake never leaves a rotor at rest.", "Use wake.iterated, or give a speed.").on(row.rotor().name()));
+            if (vortices.model().id().equals("wake.rigid")
+                    && Math.abs(Shaft.conditions(row).advance()) < Wake.LEAST_PITCH) {
+                diagnostics.add(Diagnostic.error(
+                                "A rigid wake never leaves a rotor at rest.", "Use wake.iterated, or give a speed.")
+                        .on(row.rotor().name()));
             }
             for (Row other : rows) {
                 OptionalDouble offset = row.offsetOf(other);
                 boolean same = row.rotor().name().equals(other.rotor().name());
-                if (!same && offset.isPresent() && Math.abs(offset.getAsDouble()) < LEAST_GAP * row.rotor().radius()) {
-                    diagnostics.add(Diagnostic.error("It lies in the plane of '" + other.rotor().name() + "'.", "Give the two different origins.").on(row.rotor().name()));
+                if (!same
+                        && offset.isPresent()
+                        && Math.abs(offset.getAsDouble())
+                                < LEAST_GAP * row.rotor().radius()) {
+                    diagnostics.add(Diagnostic.error(
+                                    "It lies in the plane of '" + other.rotor().name() + "'.",
+                                    "Give the two different origins.")
+                            .on(row.rotor().name()));
                 }
                 segments += offset.isEmpty()
                         ? 0
-                        : TYPICAL_NODES * row.strips().size() * other.strips().size() * other.rotor().blades() * (same ? 1 : Influence.positions(other, vortices));
+                        : TYPICAL_NODES
+                                * row.strips().size()
+                                * other.strips().size()
+                                * other.rotor().blades()
+                                * (same ? 1 : Influence.positions(other, vortices));
             }
         }
-        return new Assessment(diagnostics, SECONDS_PER_SEGMENT * TYPICAL_WAKES * segments * (vortices.lattice() ? 2 : 1), 8 << 20);
+        return new Assessment(
+                diagnostics, SECONDS_PER_SEGMENT * TYPICAL_WAKES * segments * (vortices.lattice() ? 2 : 1), 8 << 20);
     }
 
     /**
@@ -61,18 +75,27 @@ public final class VortexSystem {
         Map<String, RowLoads> loads = new HashMap<>();
         for (Row row : rows) {
             if (!loads.containsKey(row.rotor().name())) {
-                Shaft shaft = new Shaft(rows.stream().filter(other -> row.offsetOf(other).isPresent()).toList(), vortices, run);
+                Shaft shaft = new Shaft(
+                        rows.stream()
+                                .filter(other -> row.offsetOf(other).isPresent())
+                                .toList(),
+                        vortices,
+                        run);
                 shafts.add(shaft);
                 for (int i = 0; i < shaft.rows().size(); i++) {
                     loads.put(shaft.rows().get(i).rotor().name(), shaft.loads(i));
                 }
             }
         }
-        return new Solution(rows.stream().map(row -> Objects.requireNonNull(loads.get(row.rotor().name()))).toList(), result -> {
-            result.history(shafts.get(0).history()).mesh(WakeMesh.of(shafts));
-            Interaction.addTo(result, shafts, vortices);
-            Probes.addTo(result, shafts, vortices, options);
-        });
+        return new Solution(
+                rows.stream()
+                        .map(row -> Objects.requireNonNull(loads.get(row.rotor().name())))
+                        .toList(),
+                result -> {
+                    result.history(shafts.get(0).history()).mesh(WakeMesh.of(shafts));
+                    Interaction.addTo(result, shafts, vortices);
+                    Probes.addTo(result, shafts, vortices, options);
+                });
     }
 
     /**
@@ -85,7 +108,8 @@ public final class VortexSystem {
         List<Site> sites = Site.of(0, row, vortices);
         Influence influence = Influence.of(sites, List.of(new Horseshoes(row, vortices, wake)), vortices, run);
         // At the blade the wake's normal velocity is half of what it is far behind.
-        double[] normal = sites.stream().mapToDouble(site -> site.strip().upper().x() / 2).toArray();
+        double[] normal =
+                sites.stream().mapToDouble(site -> site.strip().upper().x() / 2).toArray();
         return new LUDecomposition(new Array2DRowRealMatrix(influence.normal()))
                 .getSolver()
                 .solve(new ArrayRealVector(normal))

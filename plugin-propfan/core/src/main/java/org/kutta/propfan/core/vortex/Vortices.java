@@ -20,15 +20,28 @@ import org.kutta.api.rotor.WakeModel;
  * @param supersonicTips whether supersonic sections feel only the wake that can signal to them
  */
 public record Vortices(
-        boolean lattice, WakeModel model, double refinement, double length, double core, RollUp rollUp, boolean hubWall, boolean supersonicTips) {
-    public static final Option WAKE = Option.variant("wake", WakeModel.class, "The shape of the wake.").orElse("wake.iterated");
+        boolean lattice,
+        WakeModel model,
+        double refinement,
+        double length,
+        double core,
+        RollUp rollUp,
+        boolean hubWall,
+        boolean supersonicTips) {
+    public static final Option WAKE =
+            Option.variant("wake", WakeModel.class, "The shape of the wake.").orElse("wake.iterated");
     /** The options of both vortex methods. */
     public static final List<Option> OPTIONS = List.of(
             WAKE,
-            Option.number("wakeLength", Dimension.NONE, "The wake laid out in segments, in tip radii; the rest is closed analytically.")
+            Option.number(
+                            "wakeLength",
+                            Dimension.NONE,
+                            "The wake laid out in segments, in tip radii; the rest is closed analytically.")
                     .within(Range.closed(1, 100))
                     .orElse(4),
-            Option.number("core", Dimension.NONE, "The radius of the trailers' cores over the tip radius.").within(Range.closed(0.001, 0.2)).orElse(0.02),
+            Option.number("core", Dimension.NONE, "The radius of the trailers' cores over the tip radius.")
+                    .within(Range.closed(0.001, 0.2))
+                    .orElse(0.02),
             Option.flag("hubWall", false, "Takes the nacelle as a long cylinder through the blade roots."),
             Probes.OPTION);
 
@@ -49,7 +62,8 @@ public record Vortices(
     }
 
     /** Reads the common {@link #OPTIONS}. */
-    public static Vortices of(Settings options, boolean lattice, WakeModel model, RollUp rollUp, boolean supersonicTips) {
+    public static Vortices of(
+            Settings options, boolean lattice, WakeModel model, RollUp rollUp, boolean supersonicTips) {
         return new Vortices(
                 lattice,
                 model,

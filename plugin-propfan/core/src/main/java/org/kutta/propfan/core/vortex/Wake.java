@@ -119,9 +119,15 @@ final class Wake {
 
     private Vec3 joint(int edge, BladeStation station, double pitch) {
         List<Strip> strips = row.strips();
-        Vec3 along = strips.get(Math.max(0, edge - 1)).spanwise().plus(strips.get(Math.min(edge, strips.size() - 1)).spanwise()).unit();
+        Vec3 along = strips.get(Math.max(0, edge - 1))
+                .spanwise()
+                .plus(strips.get(Math.min(edge, strips.size() - 1)).spanwise())
+                .unit();
         Vec3 helix = Vec3.X.times(pitch * row.rotor().radius()).plus(-station.radius(), row.forward(station.point()));
-        return station.point().plus(JOINT * station.chord(), helix.plus(-helix.dot(along), along).unit());
+        return station.point()
+                .plus(
+                        JOINT * station.chord(),
+                        helix.plus(-helix.dot(along), along).unit());
     }
 
     private void wind(int edge, Vec3 start, double[] cosines, double[] sines) {
@@ -151,7 +157,9 @@ final class Wake {
             if (radius > rollUp.tip() || radius < rollUp.root()) {
                 int into = radius > rollUp.tip() ? last : 0;
                 for (int i = 1; i < ages.length; i++) {
-                    Vec3 node = filaments.node(edge, START + i).towards(filaments.node(into, START + i), Scalars.smoothStep(ages[i] / rollUp.age()));
+                    Vec3 node = filaments
+                            .node(edge, START + i)
+                            .towards(filaments.node(into, START + i), Scalars.smoothStep(ages[i] / rollUp.age()));
                     filaments.set(edge, START + i, node.x(), node.y(), node.z());
                 }
                 endPitches[edge] = endPitches[into];
@@ -167,7 +175,8 @@ final class Wake {
         Vec3 end = filaments.node(edge, filaments.nodes() - 1);
         Vec3 toMouth = new Vec3(end.x(), 0, 0).minus(point);
         double distance = toMouth.length();
-        double pitch = Math.copySign(Math.max(Math.abs(endPitches[edge]), LEAST_PITCH * row.rotor().radius()), endPitches[edge]);
+        double pitch = Math.copySign(
+                Math.max(Math.abs(endPitches[edge]), LEAST_PITCH * row.rotor().radius()), endPitches[edge]);
         double inside = -row.rotor().sense().sign() * row.rotor().blades() / (2 * Math.PI * pitch);
         double slant = Math.sqrt(distance * distance + end.y() * end.y() + end.z() * end.z());
         return distance == 0 ? Vec3.ZERO : toMouth.times(inside / 2 * (1 - distance / slant) / distance);

@@ -12,7 +12,8 @@ import org.kutta.numerics.vortex.VortexFilaments;
 
 /** The first part of the sheet behind each rotor's first blade, for the eye. */
 final class WakeMesh {
-    private static final Quantity CIRCULATION = Quantity.of("circulation", "m2/s", "Jump of potential across the sheet");
+    private static final Quantity CIRCULATION =
+            Quantity.of("circulation", "m2/s", "Jump of potential across the sheet");
     /** The sheet is drawn this many tip radii deep, or for one turn if that comes first. */
     private static final double DEPTH = 1.5;
 
@@ -48,7 +49,10 @@ final class WakeMesh {
         for (int node = 0; node < filaments.nodes() && isShown(rotor, wake, node); node++) {
             for (int edge = 0; edge < edges; edge++, added++) {
                 Vec3 local = filaments.node(edge, node);
-                Vec3 point = rotor.centre().plus(local.x(), rotor.axis()).plus(local.y(), y).plus(local.z(), z);
+                Vec3 point = rotor.centre()
+                        .plus(local.x(), rotor.axis())
+                        .plus(local.y(), y)
+                        .plus(local.z(), z);
                 points.add(point.x()).add(point.y()).add(point.z());
                 if (node > 0 && edge > 0) {
                     corners.add(added - edges - 1).add(added - 1).add(added).add(added - edges);
@@ -60,6 +64,7 @@ final class WakeMesh {
 
     private static boolean isShown(Rotor rotor, Wake wake, int node) {
         VortexFilaments filaments = wake.filaments();
-        return wake.age(node) < 2 * Math.PI && Math.abs(filaments.node(0, node).x() - filaments.node(0, 0).x()) < DEPTH * rotor.radius();
+        return wake.age(node) < 2 * Math.PI
+                && Math.abs(filaments.node(0, node).x() - filaments.node(0, 0).x()) < DEPTH * rotor.radius();
     }
 }

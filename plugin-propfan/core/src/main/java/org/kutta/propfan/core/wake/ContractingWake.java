@@ -39,7 +39,8 @@ public final class ContractingWake implements WakeModel {
         double twist = Scalars.clamp(Math.toDegrees(conditions.twist()), MOST_TWIST, 0);
         double passage = 2 * Math.PI / conditions.blades();
         // The static rotor with the same induced velocity has CT = 2v².
-        double tipEarly = Math.signum(induced) * Math.max(0, 0.25 * (2 * induced * induced / conditions.solidity() + 0.001 * twist));
+        double tipEarly = Math.signum(induced)
+                * Math.max(0, 0.25 * (2 * induced * induced / conditions.solidity() + 0.001 * twist));
         double tipLate = (1.41 + 0.0141 * twist) * induced;
         double axisLate = -twist / 128 * (0.45 * twist + 18) * induced;
         double areaRatio = advance * induced >= 0 && induced != 0 ? (advance + induced) / (advance + 2 * induced) : 1;
@@ -49,7 +50,8 @@ public final class ContractingWake implements WakeModel {
             @Override
             public double depth(double start, double age) {
                 double edge = induced * (2.2 * Math.min(age, passage) + 2.7 * Math.max(0, age - passage));
-                return advance * age + Scalars.lerp(axisLate * Math.max(0, age - Math.PI / 2), edge, radius(start, age));
+                return advance * age
+                        + Scalars.lerp(axisLate * Math.max(0, age - Math.PI / 2), edge, radius(start, age));
             }
 
             @Override
