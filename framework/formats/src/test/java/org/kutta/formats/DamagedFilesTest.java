@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.kutta.api.rotor.BladeTable;
-import org.kutta.api.rotor.Polar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +18,8 @@ import org.kutta.api.geometry.Airfoil;
 import org.kutta.api.geometry.SurfaceModel;
 import org.kutta.api.input.Node;
 import org.kutta.api.output.FormatWriter;
+import org.kutta.api.rotor.BladeTable;
+import org.kutta.api.rotor.Polar;
 import org.kutta.formats.surface.LawgsWriter;
 import org.kutta.formats.surface.StlWriter;
 import org.kutta.formats.surface.SurfaceVtkWriter;
@@ -56,10 +56,20 @@ class DamagedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"uiuc/apce_10x5/apce_10x5_geom.txt", "uiuc/apcff_4.2x4/42x4-PERF.PE0", "formats/xrotor/ecruzer.prop", "formats/xrotor/old-format/ecruzer.prop", "formats/qprop/5ms/cam6x3.def", "polars/naca16-006/NACA_16_polar_Re_1000000.txt"})
+    @CsvSource({
+        "uiuc/apce_10x5/apce_10x5_geom.txt",
+        "uiuc/apcff_4.2x4/42x4-PERF.PE0",
+        "formats/xrotor/ecruzer.prop",
+        "formats/xrotor/old-format/ecruzer.prop",
+        "formats/qprop/5ms/cam6x3.def",
+        "polars/naca16-006/NACA_16_polar_Re_1000000.txt"
+    })
     void propellers(String name) throws IOException {
         Path file = Reading.data("propeller/" + name);
-        damage(file.getFileName().toString(), Files.readAllBytes(file), name.startsWith("polars") ? Polar.Set.class : BladeTable.class);
+        damage(
+                file.getFileName().toString(),
+                Files.readAllBytes(file),
+                name.startsWith("polars") ? Polar.Set.class : BladeTable.class);
     }
 
     @Test

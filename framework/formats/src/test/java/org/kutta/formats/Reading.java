@@ -50,11 +50,11 @@ final class Reading {
             new StlReader(),
             new TriReader(),
             new VtkReader(),
-new ApcReader(),
-new BladeTableReader(),
-new PolarReader(),
-new QpropReader(),
-new XrotorReader());
+            new ApcReader(),
+            new BladeTableReader(),
+            new PolarReader(),
+            new QpropReader(),
+            new XrotorReader());
 
     private final List<Diagnostic> reported = new ArrayList<>();
 

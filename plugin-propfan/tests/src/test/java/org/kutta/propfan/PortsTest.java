@@ -38,7 +38,8 @@ class PortsTest {
                 return points.stream().map(flow).toList();
             }
         };
-        return new FieldToInflow().apply(new FlowField("exact", new double[0]), rig.problem(Rig.LINE), RunContext.detached(sampler));
+        return new FieldToInflow()
+                .apply(new FlowField("exact", new double[0]), rig.problem(Rig.LINE), RunContext.detached(sampler));
     }
 
     @Test
@@ -46,12 +47,26 @@ class PortsTest {
         for (Solver solver : Rig.ALL) {
             Result result = new Rig(PLAIN).in(INCLINED).solve(solver);
             List<BladeLoads.Strip> mean = Rig.loads(result).mean();
-            assertNear(result.value("thrust"), -2 * mean.stream().mapToDouble(strip -> strip.force().x() * strip.length()).sum(), 1e-9);
+            assertNear(
+                    result.value("thrust"),
+                    -2
+                            * mean.stream()
+                                    .mapToDouble(strip -> strip.force().x() * strip.length())
+                                    .sum(),
+                    1e-9);
             assertNear(
                     result.value("torque"),
-                    2 * mean.stream().mapToDouble(strip -> strip.point().cross(strip.force()).plus(strip.moment()).x() * strip.length()).sum(),
+                    2
+                            * mean.stream()
+                                    .mapToDouble(strip -> strip.point()
+                                                    .cross(strip.force())
+                                                    .plus(strip.moment())
+                                                    .x()
+                                            * strip.length())
+                                    .sum(),
                     1e-9);
-            assertTrue(mean.stream().allMatch(strip -> strip.moment().z() < 0), "camber twists the blade to lower pitch");
+            assertTrue(
+                    mean.stream().allMatch(strip -> strip.moment().z() < 0), "camber twists the blade to lower pitch");
         }
     }
 
@@ -71,7 +86,8 @@ class PortsTest {
         for (String rotation : List.of("clockwise", "counter-clockwise")) {
             Rig rig = new Rig(propeller("rotation", rotation)).in(INCLINED);
             Result free = rig.solve(Rig.LINE);
-            Result linked = rig.given(DiskInflow.PORT, sampled(rig, point -> INCLINED.direction())).solve(Rig.LINE);
+            Result linked = rig.given(DiskInflow.PORT, sampled(rig, point -> INCLINED.direction()))
+                    .solve(Rig.LINE);
             for (String key : List.of("thrust", "normalForce", "yawingMoment")) {
                 assertNear(free.value(key), linked.value(key), 1e-6);
             }
@@ -83,7 +99,11 @@ class PortsTest {
     void theTransferSamplesTheFieldWhereTheBladeIs() {
         Vec3 centre = new Vec3(3, 1, 0);
         Rig rig = new Rig(propeller("origin", centre)).in(Flow.of(0.5, 0));
-        DiskInflow.Sample sample = sampled(rig, point -> Vec3.X.times(1 + 0.5 * Math.pow(0.2 / point.distance(centre), 3))).disks().get(0).at(0.5, 1);
+        DiskInflow.Sample sample = sampled(
+                        rig, point -> Vec3.X.times(1 + 0.5 * Math.pow(0.2 / point.distance(centre), 3)))
+                .disks()
+                .get(0)
+                .at(0.5, 1);
         assertNear(1.032, sample.axial(), 2e-3);
         assertNear(Math.pow(1 + 0.05 * (1 - 1.032 * 1.032), 2.5), sample.density(), 1e-3);
     }
@@ -95,10 +115,16 @@ class PortsTest {
         for (Solver solver : Rig.ALL) {
             assertNear(
                     new Rig(propeller("pitch", 0.03)).at(0.6).solve(solver).value("thrust"),
-                    new Rig(PLAIN).at(0.6).given(BladeDeflection.PORT, deflection).solve(solver).value("thrust"),
+                    new Rig(PLAIN)
+                            .at(0.6)
+                            .given(BladeDeflection.PORT, deflection)
+                            .solve(solver)
+                            .value("thrust"),
                     1e-6);
         }
-        assertArrayEquals(new double[] {1, 2, 3, 4, 5, 6}, deflection.rebuild(new double[] {1, 2, 3, 4, 5, 6}).flatten());
+        assertArrayEquals(
+                new double[] {1, 2, 3, 4, 5, 6},
+                deflection.rebuild(new double[] {1, 2, 3, 4, 5, 6}).flatten());
     }
 
     @Test

@@ -69,8 +69,17 @@ final class Rig {
     };
 
     private static final Object[] SERVICES = {
-        new NacaFamily(), new ClarkY(), PLATE, new OutlineModel(), new ClarkYModel(), new Naca16Model(), new RigidWake(),
-        new IteratedWake(), new ClassicalWake(), new ModifiedWake(), new ContractingWake()
+        new NacaFamily(),
+        new ClarkY(),
+        PLATE,
+        new OutlineModel(),
+        new ClarkYModel(),
+        new Naca16Model(),
+        new RigidWake(),
+        new IteratedWake(),
+        new ClassicalWake(),
+        new ModifiedWake(),
+        new ContractingWake()
     };
 
     private final List<Propeller> rotors;
@@ -106,7 +115,15 @@ final class Rig {
     /** Returns a propeller of radius 1 m and a pitch of 0.8 diameters, unless the keys say otherwise. */
     static Propeller propeller(Object... pairs) {
         Map<String, Object> keys = keys(
-                "name", "prop", "blades", 2, "diameter", 2.0, "airfoil", "naca4412", "stations",
+                "name",
+                "prop",
+                "blades",
+                2,
+                "diameter",
+                2.0,
+                "airfoil",
+                "naca4412",
+                "stations",
                 stations(0.2, r -> keys("chord", 0.14 - 0.08 * r * r, "twist", Math.atan(0.8 / (Math.PI * r)))));
         keys.putAll(keys(pairs));
         PropellerType type = new PropellerType();
@@ -116,7 +133,8 @@ final class Rig {
 
     /** Sets the speed for an advance ratio of a 2 m propeller at the usual rpm. */
     Rig at(double advanceRatio) {
-        return in(Flow.of(Math.abs(advanceRatio) * 2 * RPM / 60 / Air.SEA_LEVEL.soundSpeed(), advanceRatio < 0 ? Math.PI : 0));
+        return in(Flow.of(
+                Math.abs(advanceRatio) * 2 * RPM / 60 / Air.SEA_LEVEL.soundSpeed(), advanceRatio < 0 ? Math.PI : 0));
     }
 
     Rig in(Flow other) {
@@ -149,7 +167,13 @@ final class Rig {
         List<Boundary> spins = rotors.stream()
                 .map(rotor -> new Boundary(rotor.name(), "", "rotor", Settings.of(List.of(), Map.of("rpm", rpm))))
                 .toList();
-        return new Problem(new Geometry(rotors), flow, Reference.UNIT, spins, Settings.of(solver.description().options(), options), inputs);
+        return new Problem(
+                new Geometry(rotors),
+                flow,
+                Reference.UNIT,
+                spins,
+                Settings.of(solver.description().options(), options),
+                inputs);
     }
 
     Result solve(Solver solver) {

@@ -23,18 +23,27 @@ import org.kutta.propfan.core.section.OutlineModel;
 class SectionDataTest {
     private static final SectionData.Source NONE = new SectionData.Source(0, "", List.of(), Map.of());
     private static final SectionData.Model SHORT_TABLE = imported(line(1e5, 0, 0.02), line(1e6, 0, 0.01));
-    private static final SectionData.Model THIN = new Naca16Model().prepare(NONE).apply(outline("naca16-304"));
+    private static final SectionData.Model THIN =
+            new Naca16Model().prepare(NONE).apply(outline("naca16-304"));
 
     private static Airfoil outline(String name) {
         return Rig.propeller("airfoil", name).rotor().blade().at(0.5).outline();
     }
 
     private static Polar line(double reynolds, double mach, double cd) {
-        return new Polar("line", reynolds, mach, DoubleStream.of(-0.02, 0, 0.1).mapToObj(alpha -> new Polar.Entry(alpha, 6 * alpha, cd, 0)).toList());
+        return new Polar(
+                "line",
+                reynolds,
+                mach,
+                DoubleStream.of(-0.02, 0, 0.1)
+                        .mapToObj(alpha -> new Polar.Entry(alpha, 6 * alpha, cd, 0))
+                        .toList());
     }
 
     private static SectionData.Model imported(Polar... polars) {
-        return new ImportedPolars().prepare(new SectionData.Source(0, "", List.of(polars), Map.of())).apply(outline("naca0006"));
+        return new ImportedPolars()
+                .prepare(new SectionData.Source(0, "", List.of(polars), Map.of()))
+                .apply(outline("naca0006"));
     }
 
     private static Coefficients at(SectionData.Model model, double alpha, double reynolds, double mach) {
@@ -58,7 +67,9 @@ class SectionDataTest {
 
     @Property(tries = 2000, seed = "1")
     void coefficientsAreContinuousEverywhere(
-            @ForAll @DoubleRange(min = -3.14, max = 3.14) double alpha, @ForAll @DoubleRange(min = 0, max = 2) double mach, @ForAll @DoubleRange(min = 2, max = 8) double decade) {
+            @ForAll @DoubleRange(min = -3.14, max = 3.14) double alpha,
+            @ForAll @DoubleRange(min = 0, max = 2) double mach,
+            @ForAll @DoubleRange(min = 2, max = 8) double decade) {
         for (SectionData.Model model : List.of(SHORT_TABLE, THIN)) {
             double reynolds = Math.pow(10, decade);
             Coefficients before = at(model, alpha - 1e-7, reynolds * (1 - 1e-7), Math.max(0, mach - 1e-7));
@@ -78,7 +89,13 @@ class SectionDataTest {
         assertNear(0.106 * 7.8, at(model, Math.toRadians(4), 3e6, 0).cl, 0.07);
         assertNear(0.0065, at(model, 0.01, 3e6, 0).cd, 0.15);
         assertNear(-0.093, at(model, 0.01, 3e6, 0).cm, 0.1);
-        assertNear(1.5, IntStream.range(0, 25).mapToDouble(i -> at(model, Math.toRadians(i), 3e6, 0).cl).max().orElseThrow(), 0.12);
+        assertNear(
+                1.5,
+                IntStream.range(0, 25)
+                        .mapToDouble(i -> at(model, Math.toRadians(i), 3e6, 0).cl)
+                        .max()
+                        .orElseThrow(),
+                0.12);
     }
 
     @Test

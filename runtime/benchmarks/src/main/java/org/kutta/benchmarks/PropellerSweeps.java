@@ -56,20 +56,34 @@ public final class PropellerSweeps implements Benchmark {
         Path polars = data.get().resolve("polars/naca4412_Ncrit=6");
         Path fourBlades = data.get().resolve("formats/xrotor/prop4bld.newinput");
         String apcKeys = "blades: 2, diameter: 10 in, file: '" + apc + "', polars: '" + polars + "'";
-        try (Container container = new Container(Container.jarsIn(Path.of(System.getProperty("kutta.home"), "bundles")), false)) {
+        try (Container container =
+                new Container(Container.jarsIn(Path.of(System.getProperty("kutta.home"), "bundles")), false)) {
             double elements = best(container, text(apcKeys, "blade-element", APC_RPM, APC_LAST, POINTS));
             double setUp = best(container, text(apcKeys, "blade-element", APC_RPM, APC_LAST, 1));
-            double line = best(container, text("file: '" + fourBlades + "'", "lifting-line", FOUR_BLADE_RPM, FOUR_BLADE_LAST, POINTS));
+            double line = best(
+                    container,
+                    text("file: '" + fourBlades + "'", "lifting-line", FOUR_BLADE_RPM, FOUR_BLADE_LAST, POINTS));
             return List.of(
-                    beside("Blade element, APC 10x7, 30 points once the files are read", (elements - setUp) * POINTS / (POINTS - 1), "qprop.c", qprop(apc, polars), STATED_QPROP),
-                    beside("Lifting line, `prop4bld`, 30 points from the case's text", line, "XROTOR", xrotor(fourBlades), STATED_XROTOR));
+                    beside(
+                            "Blade element, APC 10x7, 30 points once the files are read",
+                            (elements - setUp) * POINTS / (POINTS - 1),
+                            "qprop.c",
+                            qprop(apc, polars),
+                            STATED_QPROP),
+                    beside(
+                            "Lifting line, `prop4bld`, 30 points from the case's text",
+                            line,
+                            "XROTOR",
+                            xrotor(fourBlades),
+                            STATED_XROTOR));
         } catch (BundleException e) {
             throw new IOException(e);
         }
     }
 
     private static Row beside(String work, double seconds, String peer, OptionalDouble measured, double stated) {
-        return new Row(work, seconds, peer + (measured.isPresent() ? "" : " (stated baseline)"), measured.orElse(stated));
+        return new Row(
+                work, seconds, peer + (measured.isPresent() ? "" : " (stated baseline)"), measured.orElse(stated));
     }
 
     /** The sweep starts at half the last advance ratio, because XROTOR needs a speed. */
@@ -78,12 +92,15 @@ public final class PropellerSweeps implements Benchmark {
     }
 
     private static String text(String keys, String method, double rpm, double last, int points) {
-        return "geometry: {prop: {type: propeller, " + keys + "}}\nboundaries: {prop: {type: rotor, rpm: " + rpm + "}}\nmethod: propfan." + method
-                + "\nsweep: {flow.advanceRatio: " + IntStream.range(0, points).mapToObj(i -> advance(last, i)).toList() + "}\n";
+        return "geometry: {prop: {type: propeller, " + keys + "}}\nboundaries: {prop: {type: rotor, rpm: " + rpm
+                + "}}\nmethod: propfan." + method + "\nsweep: {flow.advanceRatio: "
+                + IntStream.range(0, points).mapToObj(i -> advance(last, i)).toList() + "}\n";
     }
 
     private static double best(Container container, String text) throws IOException {
-        Request request = Request.of(Path.of("sweep.yaml").toAbsolutePath()).withText(text).withThreads(1);
+        Request request = Request.of(Path.of("sweep.yaml").toAbsolutePath())
+                .withText(text)
+                .withThreads(1);
         double best = Double.POSITIVE_INFINITY;
         long end = System.nanoTime() + (long) (1e9 * WARM_SECONDS);
         try (Session session = container.engine().open()) {
@@ -103,11 +120,14 @@ public final class PropellerSweeps implements Benchmark {
         if (program == null) {
             return OptionalDouble.empty();
         }
-        List<String> command = new ArrayList<>(List.of(program, geometry.toString(), "0.254", Double.toString(APC_RPM), Double.toString(APC_LAST)));
+        List<String> command = new ArrayList<>(
+                List.of(program, geometry.toString(), "0.254", Double.toString(APC_RPM), Double.toString(APC_LAST)));
         try (Stream<Path> files = Files.list(polars)) {
             files.sorted().forEach(file -> command.add(file.toString()));
         }
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {
             throw new IOException(program + " failed: " + printed);
@@ -123,7 +143,11 @@ public final class PropellerSweeps implements Benchmark {
         StringBuilder script = new StringBuilder("plop\ng\n\nload rotor\noper\nform\npot\n\n");
         for (int i = 0; i < POINTS; i++) {
             double speed = advance(FOUR_BLADE_LAST, i) * FOUR_BLADE_RPM / 60 * FOUR_BLADE_DIAMETER;
-            script.append("velo ").append(speed).append("\nrpm ").append(FOUR_BLADE_RPM).append('\n');
+            script.append("velo ")
+                    .append(speed)
+                    .append("\nrpm ")
+                    .append(FOUR_BLADE_RPM)
+                    .append('\n');
         }
         Processes.Setup setup = folder -> {
             Files.copy(file, folder.resolve("rotor"));
@@ -131,7 +155,10 @@ public final class PropellerSweeps implements Benchmark {
         };
         double best = Double.POSITIVE_INFINITY;
         for (int run = 0; run < PEER_RUNS; run++) {
-            best = Math.min(best, Processes.median(1, List.of(Path.of(program).toAbsolutePath().toString()), setup));
+            best = Math.min(
+                    best,
+                    Processes.median(
+                            1, List.of(Path.of(program).toAbsolutePath().toString()), setup));
         }
         return OptionalDouble.of(best);
     }

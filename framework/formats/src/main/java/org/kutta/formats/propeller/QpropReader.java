@@ -46,7 +46,7 @@ public final class QpropReader extends NamedReader<BladeTable> {
                     .count();
             widths.append(count > 0 ? Long.toString(Math.min(count, 9)) : "");
         }
-        if (widths.toString().matches("[12]?[12]22[34]233[39]+")
+        if (widths.toString().matches("[12]?[12]22[34]233[3-9].*")
                 && !Text.head(content).contains("xrotor")) {
             return BY_CONTENT;
         }

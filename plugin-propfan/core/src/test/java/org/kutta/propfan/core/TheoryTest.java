@@ -15,7 +15,8 @@ class TheoryTest {
     void bothVortexLayoutsGiveGoldsteinsCirculation() {
         for (boolean lattice : new boolean[] {false, true}) {
             for (int blades : new int[] {2, 4}) {
-                Goldstein.checks(blades, lattice, Resolution.MEDIUM).forEach(check -> assertTrue(check.passed(), check::toString));
+                Goldstein.checks(blades, lattice, Resolution.MEDIUM)
+                        .forEach(check -> assertTrue(check.passed(), check::toString));
             }
         }
     }
@@ -32,7 +33,9 @@ class TheoryTest {
     @Test
     void aSupersonicTipLosesHalfTheLiftInsideItsCone() {
         double beta = Math.sqrt(1.5 * 1.5 - 1);
-        double lost = IntStream.range(0, 2000).mapToDouble(i -> (1 - Supersonic.tipRelief(1.5, (i + 0.5) / 1000)) / 1000).sum();
+        double lost = IntStream.range(0, 2000)
+                .mapToDouble(i -> (1 - Supersonic.tipRelief(1.5, (i + 0.5) / 1000)) / 1000)
+                .sum();
         assertEquals(1 / (4 * beta), lost, 1e-3);
         assertEquals(1, Supersonic.tipRelief(0.99, 0.01));
     }

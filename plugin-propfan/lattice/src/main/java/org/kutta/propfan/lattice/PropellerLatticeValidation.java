@@ -36,12 +36,11 @@ public final class PropellerLatticeValidation implements ValidationSuite {
                         "lift: camber-line, wake: wake.rigid, hubWall: true, wakeLength: " + length))
                 .get(0);
         Result usual = withLength.apply(4);
-        return List.of(
-                Check.relative(
-                        "CT beside that with ten turns of wake",
-                        withLength.apply(61).value("CT"),
-                        usual.value("CT"),
-                        0.001,
-                        "Convergence; the report's one turn is within 0.08%"));
+        return List.of(Check.relative(
+                "CT beside that with ten turns of wake",
+                withLength.apply(61).value("CT"),
+                usual.value("CT"),
+                0.001,
+                "Convergence; the report's one turn is within 0.08%"));
     }
 }

@@ -94,7 +94,9 @@ public final class Tunnel {
 
     /** Returns the cases of all the propellers. */
     public static List<ValidationCase> cases(String method) {
-        return MODELS.stream().map(model -> new ValidationCase(method, model.name(), context -> compare(model, method, context))).toList();
+        return MODELS.stream()
+                .map(model -> new ValidationCase(method, model.name(), context -> compare(model, method, context)))
+                .toList();
     }
 
     /** Returns the cases of the three propellers whose errors have goals. */
@@ -131,12 +133,19 @@ public final class Tunnel {
         }
         boolean hasGoals = MODELS.indexOf(model) < WITH_GOALS;
         return List.of(
-                check("CT", Math.sqrt(squares[0] / points), hasGoals ? CT_GOAL : PEER_MARGIN * model.peerCt(), model.peerCt()),
-                check("CP", Math.sqrt(squares[1] / points), hasGoals ? CP_GOAL : PEER_MARGIN * model.peerCp(), model.peerCp()));
+                check(
+                        "CT",
+                        Math.sqrt(squares[0] / points),
+                        hasGoals ? CT_GOAL : PEER_MARGIN * model.peerCt(),
+                        model.peerCt()),
+                check(
+                        "CP",
+                        Math.sqrt(squares[1] / points),
+                        hasGoals ? CP_GOAL : PEER_MARGIN * model.peerCp(),
+                        model.peerCp()));
     }
 
     private static Check check(String name, double error, double bound, double peer) {
-        return new Check(
-                "rms error of " + name, 0, error, bound, SOURCE + "; XROTOR's is " + peer);
+        return new Check("rms error of " + name, 0, error, bound, SOURCE + "; XROTOR's is " + peer);
     }
 }
