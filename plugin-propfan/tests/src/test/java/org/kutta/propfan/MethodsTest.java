@@ -43,8 +43,10 @@ class MethodsTest {
             Result line = new Rig(PLAIN).at(advance).solve(Rig.LINE);
             for (Solver solver : List.of(Rig.ELEMENTS, Rig.LATTICE)) {
                 Result other = new Rig(PLAIN).at(advance).solve(solver);
-                assertNear(line.value("CT"), other.value("CT"), 0.05);
-                assertNear(line.value("CP"), other.value("CP"), 0.05);
+                // At this aspect ratio, 8, a lifting surface lifts about 5% less than a lifting line even as a wing.
+                double tolerance = solver.equals(Rig.LATTICE) ? 0.1 : 0.05;
+                assertNear(line.value("CT"), other.value("CT"), tolerance);
+                assertNear(line.value("CP"), other.value("CP"), tolerance);
             }
         }
     }

@@ -108,7 +108,7 @@ public final class PropellerSweeps implements Benchmark {
                 RunRecord done = session.run(request, Monitor.NONE).record();
                 best = Math.min(best, 1e-9 * (System.nanoTime() - start));
                 if (done.status() != Status.CONVERGED) {
-                    throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics());
+                    throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics() + done.points().stream().filter(point -> point.result().status() != Status.CONVERGED).limit(1).map(point -> point.result().diagnostics()).toList());
                 }
             }
         }

@@ -203,6 +203,9 @@ public final class PolarReader extends NamedReader<Polar.Set> {
                 && Arrays.stream(places).allMatch(place -> place < width)) {
             return places;
         }
+        if (places[3] >= 0 && (places[1] < 0 || places[2] < 0)) {
+            throw rows.source().fault(first.line(), "The table has no column of cl, or none of cd.", "Give alpha, cl and cd.");
+        }
         // XFOIL's columns, whose fourth is the pressure drag, are seven or more.
         return new int[] {0, 1, 2, width >= 7 ? 4 : width > 3 ? 3 : -1};
     }

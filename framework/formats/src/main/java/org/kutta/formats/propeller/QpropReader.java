@@ -68,9 +68,7 @@ public final class QpropReader extends NamedReader<BladeTable> {
             stations.add(rows.require(lines, i, 3, "a station"));
         }
         rows.require(lines, WIDTHS.length, 3, "the stations");
-        if (lines.stream().skip(WIDTHS.length + (long) stations.size()).anyMatch(row -> row.isData(3))) {
-            rows.require(lines, WIDTHS.length + stations.size(), 3, "a station");
-        }
+        lines.stream().skip(WIDTHS.length + (long) stations.size()).forEach(row -> rows.refuseIfDamaged(row, 3));
         Row factors = lines.get(5);
         Row offsets = lines.get(6);
         ToDoubleBiFunction<Row, Integer> scaled = (row, i) -> row.number(i) * factors.number(i) + offsets.number(i);

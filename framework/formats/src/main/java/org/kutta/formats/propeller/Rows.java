@@ -15,6 +15,9 @@ import org.kutta.formats.text.Text;
 /** The lines of a file that hold something, each as its words and the numbers with which it begins. */
 final class Rows {
     private static final int MOST_LINES = 200_000;
+    private static final String NUMERAL = "[-+(]?[.,]?\\d.*";
+    /** Above a table only fractions mark a damaged row, because titles are full of whole numbers. */
+    private static final String FRACTION = "[-+(]?\\d*[.,]\\d.*";
 
     /** One line. Its words leave out comments. */
     record Row(int line, String text, List<String> words, List<Double> numbers) {
@@ -86,30 +89,36 @@ final class Rows {
     List<Row> table(int start) {
         List<Row> table = new ArrayList<>();
         int width = rows.get(start).numbers().size();
+        if (start > 0) {
+            refuseIfDamaged(rows.get(start - 1), width, FRACTION);
+        }
         for (Row row : rows.subList(start, rows.size())) {
             if (row.numbers().size() == width) {
                 table.add(row);
-            } else if (isDamaged(row, width)) {
-                throw source.fault(
-                        row.line(),
-                        row.numbers().size() < Math.min(width, row.words().size())
-                                ? Source.quote(row.words().get(row.numbers().size())) + " is not a number."
-                                : "The row has " + row.numbers().size() + " numbers, but the table's first has " + width
-                                        + ".",
-                        "Correct the row or remove it, and leave no cell empty.");
             } else if (!row.words().isEmpty()) {
+                refuseIfDamaged(row, width);
                 break;
             }
         }
         return table;
     }
 
-    /** A line of mostly numbers is a faulty row; one of mostly words is a note or the next heading. */
-    private static boolean isDamaged(Row row, int width) {
-        long numeric = row.words().stream()
-                .filter(word -> word.matches("[-+]?[.,]?\\d.*"))
-                .count();
-        return numeric >= 2 && numeric >= width - 2 && 2 * numeric > row.words().size();
+    /** Refuses a line after a table's rows if it is mostly numbers. One of mostly words is a note or the next heading. */
+    void refuseIfDamaged(Row row, int width) {
+        refuseIfDamaged(row, width, NUMERAL);
+    }
+
+    private void refuseIfDamaged(Row row, int width, String numeral) {
+        long numeric = row.words().stream().filter(word -> word.matches(numeral)).count();
+        if (numeric >= 2 && numeric >= width - 2 && 2 * numeric > row.words().size()) {
+            int read = row.numbers().size();
+            throw source.fault(
+                    row.line(),
+                    read < Math.min(width, row.words().size())
+                            ? Source.quote(row.words().get(read)) + " is not a number."
+                            : "The row has " + read + " numbers, but the table's first has " + width + ".",
+                    "Correct the row or remove it, and leave no cell empty.");
+        }
     }
 
     /** Returns the index that follows a table's last row. */
