@@ -28,6 +28,9 @@ import org.osgi.framework.BundleException;
  */
 public final class PropellerSweeps implements Benchmark {
     private static final int POINTS = 30;
+    /** qprop.c is timed with its files read. So reading is taken out here, from a run long enough for that to be accurate. */
+    private static final int SWEEPS = 10;
+
     private static final double WARM_SECONDS = 12;
     private static final int PEER_RUNS = 9;
     /** The middles of the ranges measured on one AMD EPYC core. */
@@ -58,7 +61,7 @@ public final class PropellerSweeps implements Benchmark {
         String apcKeys = "blades: 2, diameter: 10 in, file: '" + apc + "', polars: '" + polars + "'";
         try (Container container =
                 new Container(Container.jarsIn(Path.of(System.getProperty("kutta.home"), "bundles")), false)) {
-            double elements = best(container, text(apcKeys, "blade-element", APC_RPM, APC_LAST, POINTS));
+            double elements = best(container, text(apcKeys, "blade-element", APC_RPM, APC_LAST, 1 + SWEEPS * POINTS));
             double setUp = best(container, text(apcKeys, "blade-element", APC_RPM, APC_LAST, 1));
             double line = best(
                     container,
@@ -66,7 +69,7 @@ public final class PropellerSweeps implements Benchmark {
             return List.of(
                     beside(
                             "Blade element, APC 10x7, 30 points once the files are read",
-                            (elements - setUp) * POINTS / (POINTS - 1),
+                            (elements - setUp) / SWEEPS,
                             "qprop.c",
                             qprop(apc, polars),
                             STATED_QPROP),
@@ -87,14 +90,14 @@ public final class PropellerSweeps implements Benchmark {
     }
 
     /** The sweep starts at half the last advance ratio, because XROTOR needs a speed. */
-    private static double advance(double last, int point) {
-        return last * (0.5 + 0.5 * point / (POINTS - 1));
+    private static double advance(double last, int point, int points) {
+        return last * (0.5 + 0.5 * point / Math.max(1, points - 1));
     }
 
     private static String text(String keys, String method, double rpm, double last, int points) {
         return "geometry: {prop: {type: propeller, " + keys + "}}\nboundaries: {prop: {type: rotor, rpm: " + rpm
                 + "}}\nmethod: propfan." + method + "\nsweep: {flow.advanceRatio: "
-                + IntStream.range(0, points).mapToObj(i -> advance(last, i)).toList() + "}\n";
+                + IntStream.range(0, points).mapToObj(i -> advance(last, i, points)).toList() + "}\n";
     }
 
     private static double best(Container container, String text) throws IOException {
@@ -142,7 +145,7 @@ public final class PropellerSweeps implements Benchmark {
         }
         StringBuilder script = new StringBuilder("plop\ng\n\nload rotor\noper\nform\npot\n\n");
         for (int i = 0; i < POINTS; i++) {
-            double speed = advance(FOUR_BLADE_LAST, i) * FOUR_BLADE_RPM / 60 * FOUR_BLADE_DIAMETER;
+            double speed = advance(FOUR_BLADE_LAST, i, POINTS) * FOUR_BLADE_RPM / 60 * FOUR_BLADE_DIAMETER;
             script.append("velo ")
                     .append(speed)
                     .append("\nrpm ")

@@ -18,7 +18,7 @@ import org.kutta.propfan.core.math.Scalars;
  */
 final class Annulus {
     /** On the lift coefficient. */
-    private static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = 1e-8;
 
     private static final double LEAST_STEP = 1e-4;
     private static final double LONGEST_STEP = 0.1;

@@ -19,8 +19,8 @@ import org.kutta.propfan.core.blade.RowLoads;
 
 /** The blades of all rotors as a surface, each strip coloured by its section's conditions where the blade stands. */
 final class BladeSurface {
-    /** The most intervals along each side of a section. */
-    private static final int SIDE = 6;
+    /** The intervals along each side of a section. */
+    private static final int SIDE = 5;
 
     private record Shading(Quantity quantity, ToDoubleFunction<Element> value) {}
 

@@ -14,7 +14,6 @@ import org.kutta.propfan.core.math.Scalars;
  * laminar friction does, and above them it falls as turbulent friction does.
  */
 final class PolarGroup {
-    private static final double LAMINAR_EXPONENT = -0.5;
     private static final double TURBULENT_EXPONENT = -0.2;
     /** Drag stops growing below this fraction of the lowest Reynolds number, so that it stays finite at rest. */
     private static final double LEAST_RATIO = 0.01;
@@ -91,6 +90,6 @@ final class PolarGroup {
 
     private double frictionRatio(double wanted, int polar) {
         double ratio = Math.max(LEAST_RATIO, wanted / reynolds[polar]);
-        return Math.pow(ratio, ratio < 1 ? LAMINAR_EXPONENT : TURBULENT_EXPONENT);
+        return ratio < 1 ? 1 / Math.sqrt(ratio) : Math.pow(ratio, TURBULENT_EXPONENT);
     }
 }
