@@ -23,8 +23,8 @@
     <module>plugin-formula</module>
     <module>plugin-optimizer</module>
     <module>plugin-panel</module>
-    <module>plugin-structures</module>
     <module>plugin-propfan</module>
+    <module>plugin-structures</module>
     <module>runtime</module>
   </modules>
 
