@@ -141,7 +141,9 @@ class PropellerFilesTest {
         Reading.assertRefused(
                 "b.txt", "J CT CP eta\n0.1 0.09 0.03 0.2\n0.9 0.08 0.03 0.4\n", BladeTable.class, 2, "performance");
         Reading.assertRefused("p.txt", "0 0.01 -0.3\n2 0.01 0.5\n4 0.02 0.7\n", Polar.Set.class, 1, "drag is negative");
-        Reading.assertRefused("p.csv", "alpha,cl,cd\nn/a,0.1,0.01\n2,0.3,0.01\n4,0.5,0.02\n", Polar.Set.class, 2, "not a number");
-        Reading.assertRefused("p.txt", "alpha cl cm\n0 0.1 0.01\n2 0.3 0.01\n4 0.5 0.02\n", Polar.Set.class, 2, "none of cd");
+        Reading.assertRefused(
+                "p.csv", "alpha,cl,cd\nn/a,0.1,0.01\n2,0.3,0.01\n4,0.5,0.02\n", Polar.Set.class, 2, "not a number");
+        Reading.assertRefused(
+                "p.txt", "alpha cl cm\n0 0.1 0.01\n2 0.3 0.01\n4 0.5 0.02\n", Polar.Set.class, 2, "none of cd");
     }
 }

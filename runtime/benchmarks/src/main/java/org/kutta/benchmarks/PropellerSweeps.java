@@ -97,7 +97,9 @@ public final class PropellerSweeps implements Benchmark {
     private static String text(String keys, String method, double rpm, double last, int points) {
         return "geometry: {prop: {type: propeller, " + keys + "}}\nboundaries: {prop: {type: rotor, rpm: " + rpm
                 + "}}\nmethod: propfan." + method + "\nsweep: {flow.advanceRatio: "
-                + IntStream.range(0, points).mapToObj(i -> advance(last, i, points)).toList() + "}\n";
+                + IntStream.range(0, points)
+                        .mapToObj(i -> advance(last, i, points))
+                        .toList() + "}\n";
     }
 
     private static double best(Container container, String text) throws IOException {
@@ -111,7 +113,12 @@ public final class PropellerSweeps implements Benchmark {
                 RunRecord done = session.run(request, Monitor.NONE).record();
                 best = Math.min(best, 1e-9 * (System.nanoTime() - start));
                 if (done.status() != Status.CONVERGED) {
-                    throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics() + done.points().stream().filter(point -> point.result().status() != Status.CONVERGED).limit(1).map(point -> point.result().diagnostics()).toList());
+                    throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics()
+                            + done.points().stream()
+                                    .filter(point -> point.result().status() != Status.CONVERGED)
+                                    .limit(1)
+                                    .map(point -> point.result().diagnostics())
+                                    .toList());
                 }
             }
         }

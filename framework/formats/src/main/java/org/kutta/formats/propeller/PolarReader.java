@@ -204,7 +204,8 @@ public final class PolarReader extends NamedReader<Polar.Set> {
             return places;
         }
         if (places[3] >= 0 && (places[1] < 0 || places[2] < 0)) {
-            throw rows.source().fault(first.line(), "The table has no column of cl, or none of cd.", "Give alpha, cl and cd.");
+            throw rows.source()
+                    .fault(first.line(), "The table has no column of cl, or none of cd.", "Give alpha, cl and cd.");
         }
         // XFOIL's columns, whose fourth is the pressure drag, are seven or more.
         return new int[] {0, 1, 2, width >= 7 ? 4 : width > 3 ? 3 : -1};

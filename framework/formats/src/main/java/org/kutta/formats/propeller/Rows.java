@@ -109,7 +109,8 @@ final class Rows {
     }
 
     private void refuseIfDamaged(Row row, int width, String numeral) {
-        long numeric = row.words().stream().filter(word -> word.matches(numeral)).count();
+        long numeric =
+                row.words().stream().filter(word -> word.matches(numeral)).count();
         if (numeric >= 2 && numeric >= width - 2 && 2 * numeric > row.words().size()) {
             int read = row.numbers().size();
             throw source.fault(

@@ -43,7 +43,7 @@ final class Horseshoes {
         layers.add(new Layer(bound, wake, sign));
         double hub = row.strips().get(0).inner().radius();
         if (vortices.hubWall() && hub > 0) {
-            layers.add(new Layer(Wake.inverted(bound, hub), wake.image(hub), -sign));
+            layers.add(new Layer(bound.map(node -> Wake.inverted(node, hub)), wake.image(), -sign));
         }
     }
 

@@ -83,17 +83,23 @@ final class Wake {
         this.filaments = filaments;
     }
 
-    /** Returns the image in a cylinder about the shaft. */
-    Wake image(double radius) {
-        return new Wake(this, inverted(filaments, radius));
+    /** Returns the image in the tube on which the root's trailer winds, so that this trailer and its image cancel. */
+    Wake image() {
+        VortexFilaments image = filaments.map(node -> node);
+        for (int node = 0; node < filaments.nodes(); node++) {
+            Vec3 root = filaments.node(0, node);
+            for (int edge = 0; edge < filaments.count(); edge++) {
+                Vec3 point = inverted(filaments.node(edge, node), Math.hypot(root.y(), root.z()));
+                image.set(edge, node, point.x(), point.y(), point.z());
+            }
+        }
+        return new Wake(this, image);
     }
 
-    /** Returns filaments inverted in a cylinder about the shaft. */
-    static VortexFilaments inverted(VortexFilaments filaments, double radius) {
-        return filaments.map(node -> {
-            double scale = radius * radius / (node.y() * node.y() + node.z() * node.z());
-            return new Vec3(node.x(), scale * node.y(), scale * node.z());
-        });
+    /** Returns a point inverted in a cylinder about the shaft. */
+    static Vec3 inverted(Vec3 point, double radius) {
+        double scale = radius * radius / (point.y() * point.y() + point.z() * point.z());
+        return new Vec3(point.x(), scale * point.y(), scale * point.z());
     }
 
     VortexFilaments filaments() {
