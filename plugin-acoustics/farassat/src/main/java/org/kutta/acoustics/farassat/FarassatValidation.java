@@ -29,7 +29,7 @@ public final class FarassatValidation implements ValidationSuite {
             boundaries: {prop: {type: rotor, rpm: %s}}
             steps:
               aero: {method: propfan.lifting-line, options: {trim: {CP: %s}}}
-              noise: {method: acoustics.farassat, inputs: {loads: aero.loads}, options: {arc: {radius: 4, angles: [60, 90], emission: true}}}
+              noise: {method: acoustics.farassat, inputs: {loads: aero.loads}, options: {arc: {radius: 4, angles: [60, 90]}}}
             """;
 
     @Override
