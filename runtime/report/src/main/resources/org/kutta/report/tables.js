@@ -29,7 +29,7 @@ function plotCard(sources) {
   const curves = sources.map(({ table, plot }) => curvesOf(table, plot));
   const labels = [...new Set(curves.flat().map((curve) => curve.label))];
   const count = curves.flat().length;
-  const stride = count <= MOST_LINES_AT_FIRST ? 1 : Math.ceil(count / (sources.length > 1 ? 4 : MOST_LINES_AT_FIRST));
+  const stride = count <= (sources.length > 1 ? 1 : 2) * MOST_LINES_AT_FIRST ? 1 : Math.ceil(count / (sources.length > 1 ? 4 : MOST_LINES_AT_FIRST));
   // Methods may label the same curve differently; their curves then pair up in order.
   const sharesLabels = curves.some((own) => own.length === labels.length);
   const lines = sources.flatMap(({ method }, dash) =>

@@ -1,5 +1,5 @@
 import { heading, inputNames, inputOf, methodName, methods, quantitiesOf, run, valueOf } from "./data.js";
-import { counted, element, foldout, formatted, grid } from "./dom.js";
+import { counted, element, foldout, formatted, grid, grouped } from "./dom.js";
 
 /** A run's named values, as tiles and tables. */
 
@@ -8,9 +8,11 @@ import { counted, element, foldout, formatted, grid } from "./dom.js";
 const MOST_TILES = 14;
 const USUAL_TILES = 8;
 
-/** A few values are all tiles; of many, the first few are. @param {Point} point */
-function tileCount(point) {
-  return point.values.length > MOST_TILES ? USUAL_TILES : point.values.length;
+/** A few values are all tiles; of many, the first few of each step are. @param {Point} point */
+function tiled(point) {
+  if (point.values.length <= MOST_TILES) return point.values;
+  const steps = [...grouped(point.values, ([number]) => run.quantities[number].name.replace(/[^.]*$/, "")).values()];
+  return steps.flatMap((values) => values.slice(0, Math.ceil(USUAL_TILES / steps.length)));
 }
 
 /** @param {string} status */
@@ -20,7 +22,7 @@ export function badge(status) {
 
 /** A method lists its main values first. @param {Point} point */
 export function tiles(point) {
-  const cards = point.values.slice(0, tileCount(point)).map(([number, value]) => {
+  const cards = tiled(point).map(([number, value]) => {
     const quantity = run.quantities[number];
     const card = element("div", "card", element("span", "faint", heading(quantity)), element("b", "", formatted(value, Math.abs(value) < 1e-4 ? 2 : 5)));
     const error = point.errors.find(([name]) => name === quantity.name);
@@ -32,7 +34,8 @@ export function tiles(point) {
 
 /** Lists the values that the tiles have no room for. @param {Point} point */
 export function furtherValues(point) {
-  const rows = point.values.slice(tileCount(point)).map(([number, value]) => {
+  const shown = tiled(point);
+  const rows = point.values.filter((value) => !shown.includes(value)).map(([number, value]) => {
     const quantity = run.quantities[number];
     return [Object.assign(element("span", "", heading(quantity)), { title: quantity.description }), value];
   });
