@@ -18,6 +18,7 @@ import org.kutta.api.rotor.BladeDeflection;
 import org.kutta.api.rotor.BladeLoads;
 import org.kutta.api.rotor.DiskInflow;
 import org.kutta.api.rotor.Propeller;
+import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
 import org.kutta.propfan.core.method.FieldToInflow;
@@ -79,6 +80,18 @@ class PortsTest {
             assertEquals(Arrays.stream(thrust).max().orElseThrow(), thrust[6]);
             assertTrue(result.value("normalForce") > 0 && result.value("yawingMoment") < 0);
         }
+    }
+
+    @Test
+    void aWakeThatWouldLeanIsWarnedOf() {
+        RunContext run = Rig.context();
+        assertEquals(
+                List.of(),
+                Rig.LINE
+                        .check(new Rig(PLAIN).in(INCLINED).problem(Rig.LINE), run)
+                        .diagnostics());
+        Problem edgewise = new Rig(PLAIN).in(Flow.of(0.07, 1.2)).problem(Rig.LINE);
+        assertTrue(Rig.LINE.check(edgewise, run).diagnostics().toString().contains("crosses the disk"));
     }
 
     @Test

@@ -176,8 +176,12 @@ final class Rig {
                 inputs);
     }
 
+    static RunContext context() {
+        return RunContext.detached(SERVICES);
+    }
+
     Result solve(Solver solver) {
-        RunContext run = RunContext.detached(SERVICES);
+        RunContext run = context();
         Problem problem = problem(solver);
         InputException.throwIfAnyError(solver.check(problem, run).diagnostics());
         return solver.solve(problem, run);

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.kutta.api.Diagnostic;
+import org.kutta.api.Vec3;
 import org.kutta.api.input.Settings;
 import org.kutta.api.rotor.WakeModel;
 import org.kutta.api.solver.Assessment;
@@ -26,6 +28,10 @@ public final class VortexSystem {
     private static final double TYPICAL_NODES = 120;
     /** Rotors closer than this, in tip radii, would pass through each other. */
     private static final double LEAST_GAP = 0.01;
+    /** The real wake may lean from the shaft by this much, if it is carried by the stream and this part of the tip speed. */
+    private static final double MOST_SKEW = Math.toRadians(15);
+
+    private static final double TYPICAL_INDUCED = 0.05;
 
     private VortexSystem() {}
 
@@ -40,6 +46,7 @@ public final class VortexSystem {
                                 "A rigid wake never leaves a rotor at rest.", "Use wake.iterated, or give a speed.")
                         .on(row.rotor().name()));
             }
+            skewWarning(row).ifPresent(diagnostics::add);
             for (Row other : rows) {
                 OptionalDouble offset = row.offsetOf(other);
                 boolean same = row.rotor().name().equals(other.rotor().name());
@@ -63,6 +70,18 @@ public final class VortexSystem {
         }
         return new Assessment(
                 diagnostics, SECONDS_PER_SEGMENT * TYPICAL_WAKES * segments * (vortices.lattice() ? 2 : 1), 8 << 20);
+    }
+
+    private static Optional<Diagnostic> skewWarning(Row row) {
+        Vec3 stream = row.inflow().stream();
+        double along = Math.abs(stream.dot(row.rotor().axis()))
+                + TYPICAL_INDUCED * row.omega() * row.rotor().radius();
+        return stream.cross(row.rotor().axis()).length() > Math.tan(MOST_SKEW) * along
+                ? Optional.of(Diagnostic.warning(
+                                "The stream crosses the disk, but the wake is laid out along the shaft.",
+                                "Treat the loads as rough.")
+                        .on(row.rotor().name()))
+                : Optional.empty();
     }
 
     /**
