@@ -11,7 +11,7 @@ import org.kutta.api.input.Option;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record Mode(Kind kind, int order, double frequency, double[] shape) {
-    /** The strain that holds most of a mode's energy. */
+    /** What a mode mostly is; lag is along the local chord, and flap across it. */
     public enum Kind {
         AXIAL,
         LAG,

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.kutta.api.Vec3;
 
 /** Solves K x = ω² M x. It is posed in 1/ω², so the lowest modes are accurate however stiff the others are. */
 public final class Modes {
@@ -18,10 +21,6 @@ public final class Modes {
 
     /** How many modes without Coriolis forces make up those with them. */
     private static final int CORIOLIS_BASIS = 30;
-
-    /** The kind of mode that each strain of {@link Properties} stands for. */
-    private static final List<Mode.Kind> KINDS =
-            List.of(Mode.Kind.AXIAL, Mode.Kind.LAG, Mode.Kind.FLAP, Mode.Kind.TORSION);
 
     private Modes() {}
 
@@ -61,13 +60,13 @@ public final class Modes {
                 .toArray(double[][]::new);
         Spectrum eigen = Spectrum.of(new Array2DRowRealMatrix(flexibility, false));
         List<Mode> modes = new ArrayList<>();
-        int[] counts = new int[Properties.STRAINS];
+        Map<Mode.Kind, Integer> counts = new EnumMap<>(Mode.Kind.class);
         for (int i = 0; i < half.length && eigen.value(i) > ROUNDING * eigen.value(0); i++) {
             double frequency = 1 / Math.sqrt(eigen.value(i));
             double[] shape = Matrices.backward(
                     lower, eigen.vector(i).mapMultiply(frequency).toArray());
-            int strain = dominantStrain(state.beam(), shape);
-            modes.add(new Mode(KINDS.get(strain), ++counts[strain], frequency, shape));
+            Mode.Kind kind = kind(state, shape, frequency);
+            modes.add(new Mode(kind, counts.merge(kind, 1, Integer::sum), frequency, shape));
         }
         return modes;
     }
@@ -91,9 +90,43 @@ public final class Modes {
         }
     }
 
-    private static int dominantStrain(Beam beam, double[] shape) {
+    /**
+     * Names a mode of unit generalised mass. Bending is told apart by the direction of motion, because a fast rotor's
+     * flapping is resisted by tension and strains it very little.
+     */
+    private static Mode.Kind kind(State state, double[] shape, double frequency) {
+        Beam beam = state.beam();
+        double[] energies = strainEnergies(beam, shape);
+        double half = Math.max(frequency * frequency, Arrays.stream(energies).sum()) / 2;
+        Screw[] motions = state.motions(shape);
+        double along = 0;
+        double across = 0;
+        double turning = 0;
+        for (int node = 1; node <= beam.tip(); node++) {
+            Slice slice = beam.node(node);
+            Properties section = slice.properties();
+            Motion motion = state.motion(node);
+            Vec3 displacement = motions[node].displacementOf(state.position(node));
+            double mass = beam.length(node) * section.mass(0, 0);
+            along += mass * Math.pow(displacement.dot(motion.turn(slice.chordwise())), 2);
+            across += mass * Math.pow(displacement.dot(motion.turn(slice.upper())), 2);
+            turning += beam.length(node)
+                    * (section.mass(1, 1) + section.mass(2, 2))
+                    * Math.pow(motions[node].angular().dot(motion.turn(slice.along())), 2);
+        }
+        if (energies[Properties.EXTENSION] > half) {
+            return Mode.Kind.AXIAL;
+        }
+        if (energies[Properties.TWIST] > half || turning > 2 * (along + across)) {
+            return Mode.Kind.TORSION;
+        }
+        return along > across ? Mode.Kind.LAG : Mode.Kind.FLAP;
+    }
+
+    /** Returns twice the energy of each strain. */
+    private static double[] strainEnergies(Beam beam, double[] shape) {
         double[] energies = new double[Properties.STRAINS];
-        for (int k = 0; k <= beam.tip(); k++) {
+        for (int k = 1; k <= beam.tip(); k++) {
             Joint joint = beam.joint(k);
             double[] strains = joint.strains(shape);
             double[] resultants = Matrices.times(
@@ -102,10 +135,7 @@ public final class Modes {
                 energies[i] += joint.length() * strains[i] * resultants[i];
             }
         }
-        return IntStream.range(0, energies.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> energies[i]))
-                .orElseThrow();
+        return energies;
     }
 
     /**

@@ -73,6 +73,15 @@ class BeamTest {
         }
     }
 
+    /** Its flap mode lies just above the shaft's frequency, and has more strain along the chord than across it. */
+    @Test
+    void aFastPitchedBladesModesAreNamedByTheirMotion() {
+        Properties section = Properties.of(new double[] {1e9, 25, 1, 1}, 1, 0, 1e-6);
+        State state = solve(straight(section, 0.1, 0.2, -0.14, List.of()), Vec3.Z.times(25), Vec3.ZERO, Vec3.ZERO);
+        assertEquals(1.15, frequency(state, "flap 1", false) / 25, 0.05);
+        assertTrue(frequency(state, "lag 1", false) < 25);
+    }
+
     @Test
     void aTipMomentBendsItIntoAnArc() {
         Properties section = Properties.of(new double[] {1e9, 100, 1, 100}, 1, 0, 1e-6);
