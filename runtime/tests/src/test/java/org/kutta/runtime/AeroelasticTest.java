@@ -42,12 +42,31 @@ class AeroelasticTest extends InFramework {
         assertTrue(
                 result.value("beam.tipTwist") < 0 && result.value("aero.CL") < 0.95 * result.value("rigid.CL"),
                 result.values()::toString);
-        double[] lifts = result.tables().stream()
-                .filter(table -> table.name().endsWith("hub-loads"))
-                .findFirst()
-                .orElseThrow()
-                .numbers("Fz");
+        double[] lifts = hubLoads(result, "Fz");
         assertEquals(1, (lifts[0] + lifts[1]) / (6000 * 6 * result.value("aero.CL")), 1e-4);
+    }
+
+    @Test
+    void aTrimmedBladesHubCarriesItsThrust() {
+        Result result = only(request("""
+                geometry:
+                  prop:
+                    type: propeller
+                    blades: 3
+                    diameter: 1
+                    airfoil: naca4412
+                    stations: [{radius: 0.2, chord: 0.15, twist: 40}, {radius: 1, chord: 0.08, twist: 12, sweep: 0.05}]
+                flow: {speed: 20}
+                boundaries: {prop: {type: rotor, rpm: 2500}}
+                steps:
+                  aero:
+                    method: propfan.lifting-line
+                    inputs: {deflection: blade.deflection}
+                    options: {resolution: coarse, trim: {thrust: 120}}
+                  blade: {method: structures.beam, inputs: {loads: aero.loads}, options: {resolution: coarse}}
+                """));
+        assertEquals(-40, hubLoads(result, "Fx")[0], 0.01);
+        assertMentions(result.diagnostics(), "solid aluminium");
     }
 
     /** Strip theory has this wing diverge at 65 m/s. */
@@ -83,6 +102,14 @@ class AeroelasticTest extends InFramework {
                 """));
         assertEquals(Status.NOT_CONVERGED, result.status());
         assertMentions(result.diagnostics(), "buckles at 49.3%");
+    }
+
+    private static double[] hubLoads(Result result, String column) {
+        return result.tables().stream()
+                .filter(table -> table.name().endsWith("hub-loads"))
+                .findFirst()
+                .orElseThrow()
+                .numbers(column);
     }
 
     private Result coupled(String start, String aero, String beam) {
