@@ -1,6 +1,8 @@
 package org.kutta.benchmarks;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.engine.Monitor;
 import org.kutta.api.engine.Request;
 import org.kutta.api.engine.Session;
@@ -19,19 +22,20 @@ import org.kutta.runtime.Container;
 import org.osgi.framework.BundleException;
 
 /**
- * Warm 30-point sweeps on one thread, beside qprop.c and XROTOR. Every time is the best of many, which on a busy machine
- * approaches the CPU time.
+ * Warm 30-point sweeps on one thread, beside qprop.c and XROTOR. Kutta's time is the whole process's CPU time in its
+ * best batch of runs, and XROTOR's the best wall time of its process.
  *
  * <p>{@code KUTTA_PEER_XROTOR} names XROTOR. qprop.c is a library, so {@code KUTTA_PEER_QPROP} names a program of yours that
  * takes a two-bladed UIUC table, its diameter in metres, the rpm, the last advance ratio (the first is half of it) and the polar files, and prints
- * the seconds of its best sweep.
+ * the CPU seconds of its best sweep.
  */
 public final class PropellerSweeps implements Benchmark {
     private static final int POINTS = 30;
     /** qprop.c is timed with its files read. So reading is taken out here, from a run long enough for that to be accurate. */
     private static final int SWEEPS = 10;
 
-    private static final double WARM_SECONDS = 12;
+    private static final int BATCHES = 20;
+    private static final double BATCH_SECONDS = 1;
     private static final int PEER_RUNS = 9;
     /** The middles of the ranges measured on one AMD EPYC core. */
     private static final double STATED_QPROP = 0.005;
@@ -107,22 +111,32 @@ public final class PropellerSweeps implements Benchmark {
                 .withText(text)
                 .withThreads(1);
         double best = Double.POSITIVE_INFINITY;
-        long end = System.nanoTime() + (long) (1e9 * WARM_SECONDS);
         try (Session session = container.engine().open()) {
-            for (long start = System.nanoTime(); start < end; start = System.nanoTime()) {
-                RunRecord done = session.run(request, Monitor.NONE).record();
-                best = Math.min(best, 1e-9 * (System.nanoTime() - start));
-                if (done.status() != Status.CONVERGED) {
-                    throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics()
-                            + done.points().stream()
-                                    .filter(point -> point.result().status() != Status.CONVERGED)
-                                    .limit(1)
-                                    .map(point -> point.result().diagnostics())
-                                    .toList());
+            for (int batch = 0; batch < BATCHES; batch++) {
+                double start = cpuSeconds();
+                int runs = 0;
+                for (; cpuSeconds() < start + BATCH_SECONDS; runs++) {
+                    requireConverged(session.run(request, Monitor.NONE).record());
                 }
+                best = Math.min(best, (cpuSeconds() - start) / runs);
             }
         }
         return best;
+    }
+
+    private static double cpuSeconds() {
+        return 1e-9 * ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime();
+    }
+
+    private static void requireConverged(RunRecord done) throws IOException {
+        if (done.status() != Status.CONVERGED) {
+            throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics()
+                    + done.points().stream()
+                            .flatMap(point -> point.result().diagnostics().stream())
+                            .filter(Diagnostic::isError)
+                            .limit(1)
+                            .toList());
+        }
     }
 
     private static OptionalDouble qprop(Path geometry, Path polars) throws IOException, InterruptedException {
