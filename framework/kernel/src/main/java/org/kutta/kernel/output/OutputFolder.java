@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,6 +40,7 @@ public final class OutputFolder implements AutoCloseable {
     private final Set<String> staged = new LinkedHashSet<>();
     private final List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
     private @Nullable Path staging;
+    private @Nullable Claim claim;
     private volatile boolean broken;
     private boolean closed;
 
@@ -100,6 +100,7 @@ public final class OutputFolder implements AutoCloseable {
                 Files.createDirectories(folder);
             }
             staging = Files.createDirectory(folder.resolve(STAGING + Long.toHexString(System.nanoTime())));
+            claim = Claim.on(staging);
         }
         return staging;
     }
@@ -179,14 +180,15 @@ public final class OutputFolder implements AutoCloseable {
                 Diagnostic.note(file + " was not as a run left it, so it is kept as " + backup.getFileName() + "."));
     }
 
-    /** Removes what killed runs left. Age is the only safe sign, since another machine may share the folder. */
+    /** Removes what killed runs left. Where locks do not work, age is the only safe sign. */
     private void removeAbandoned() throws IOException {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 if (String.valueOf(entry.getFileName()).startsWith(STAGING)
                         && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    FileTime touched = Files.getLastModifiedTime(entry);
-                    if (touched.toInstant().isBefore(Instant.now().minus(ABANDONED))) {
+                    // It may vanish at any moment, which this way of asking does not mind.
+                    Instant touched = Instant.ofEpochMilli(entry.toFile().lastModified());
+                    if (Claim.hasLapsed(entry) || touched.isBefore(Instant.now().minus(ABANDONED))) {
                         remove(entry);
                     }
                 }
@@ -215,6 +217,9 @@ public final class OutputFolder implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        if (claim != null) {
+            claim.release();
+        }
         if (staging != null) {
             remove(staging);
         }

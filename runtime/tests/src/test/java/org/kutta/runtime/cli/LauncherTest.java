@@ -133,6 +133,7 @@ class LauncherTest {
         assertTrue(log("err").contains("Reused 6 solves"), log("err"));
         assertEquals(0, end(start(sweep, "run", "my case.yaml", "--no-cache", "--out", "whole")), log("err"));
         assertEquals(withoutCounter("whole"), withoutCounter("out"));
+        assertEquals(Fixtures.names(folder.resolve("whole")), Fixtures.names(folder.resolve("out")));
     }
 
     /** Returns a run's table, less the probe's count of factorisations, which belongs to a process. */
