@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.geometry.Geometry;
 import org.kutta.api.input.Option;
 import org.kutta.api.input.Range;
 import org.kutta.api.result.Quantity;
@@ -20,6 +21,7 @@ public final class Description {
     private String citation = "";
     private Range mach = Range.NON_NEGATIVE;
     private List<String> partTypes = List.of();
+    private List<String> automaticFor = List.of();
     private List<String> boundaryTypes = List.of(BoundaryType.WALL.id());
     private List<Flow.Feature> flowFeatures = List.of();
     private List<Option> options = List.of();
@@ -49,6 +51,14 @@ public final class Description {
     /** Lists the component types that it accepts. A method that lists none takes no notice of geometry. */
     public Description withPartTypes(String... ids) {
         return with(copy -> copy.partTypes = List.of(ids));
+    }
+
+    /**
+     * Lets {@code method: auto} choose it only for a geometry that has a component of one of these types. A structural
+     * method accepts wings, but is not what the user of a wing means.
+     */
+    public Description withAutomaticFor(String... ids) {
+        return with(copy -> copy.automaticFor = List.of(ids));
     }
 
     public Description withBoundaryTypes(BoundaryType... types) {
@@ -90,6 +100,7 @@ public final class Description {
         copy.citation = citation;
         copy.mach = mach;
         copy.partTypes = partTypes;
+        copy.automaticFor = automaticFor;
         copy.boundaryTypes = boundaryTypes;
         copy.flowFeatures = flowFeatures;
         copy.options = options;
@@ -119,6 +130,11 @@ public final class Description {
 
     public List<String> partTypes() {
         return partTypes;
+    }
+
+    /** Tells whether {@code method: auto} may choose it for a geometry. */
+    public boolean isAutomaticFor(Geometry geometry) {
+        return automaticFor.isEmpty() || geometry.parts().stream().anyMatch(part -> automaticFor.contains(part.type()));
     }
 
     public List<String> boundaryTypes() {

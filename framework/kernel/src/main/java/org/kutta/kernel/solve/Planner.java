@@ -95,7 +95,11 @@ public final class Planner {
         }
         List<Plan> candidates = new ArrayList<>();
         for (Offer<Solver> candidate : workspace.providers().newest(Solver.class)) {
-            if (ignoresGeometry(candidate) == reading.model().components().isEmpty()) {
+            if (ignoresGeometry(candidate) == reading.model().components().isEmpty()
+                    && candidate
+                            .service()
+                            .description()
+                            .isAutomaticFor(reading.model().geometry())) {
                 candidates.add(assess(attempt(candidate, reading, true, true)));
             }
         }

@@ -97,6 +97,7 @@ public final class SectionSolver implements Solver {
                     "Inertias, torsion constant, shear centre and warping of solid and multicell sections, by finite elements.")
             .withCitation("NASA CR-185277, volume II, 1986")
             .withPartTypes(SectionPart.TYPE, "wing", Propeller.TYPE)
+            .withAutomaticFor(SectionPart.TYPE)
             .withBoundaryTypes(BoundaryType.WALL, BoundaryType.ROTOR, BoundaryType.SUPPORT)
             .withFlowFeatures(Flow.Feature.values())
             .withOptions(Stream.concat(

@@ -84,6 +84,7 @@ public final class Structure {
         all.addAll(Construction.OPTIONS);
         all.addAll(List.of(own));
         return method.withPartTypes(BeamPart.TYPE, Propeller.TYPE, WING, "body", "nacelle", "mesh")
+                .withAutomaticFor(BeamPart.TYPE)
                 .withBoundaryTypes(BoundaryType.WALL, BoundaryType.ROTOR, BoundaryType.SUPPORT)
                 .withOptions(all.toArray(Option[]::new))
                 .withInputs(BeamLoads.PORT);
