@@ -88,7 +88,7 @@ class AeroelasticTest extends InFramework {
         assertTrue(only(request("""
                 geometry:
                   wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0, 3, 0], chord: 1}]}
-                flow: {mach: 0.2, alpha: 2}
+                flow: {mach: 0.85, alpha: 2} # The panel methods warn here, and the beam does not.
                 method: auto
                 """)).values().containsKey("CL"));
     }
