@@ -93,7 +93,7 @@ public final class SurfaceModelProvider implements ViewProvider {
                         || part instanceof ImportedSurface))
                 .map(part -> Diagnostic.error(
                                 "A component of type '" + part.type() + "' cannot be made into panels.",
-                                "Remove it, or use a method that is meant for it.")
+                                "Use a method that is meant for it, or leave it out of a step's 'components'.")
                         .on(part.name()))
                 .toList());
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.engine.Monitor;
@@ -12,11 +13,14 @@ import org.kutta.api.engine.Request;
 import org.kutta.api.engine.Shape;
 import org.kutta.api.geometry.Airfoil;
 import org.kutta.api.geometry.AirfoilFamily;
+import org.kutta.api.geometry.Geometry;
+import org.kutta.api.geometry.Part;
 import org.kutta.api.geometry.Resolution;
 import org.kutta.api.geometry.SurfaceModel;
 import org.kutta.api.input.FormatReader;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.Settings;
+import org.kutta.api.rotor.Propeller;
 import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.OptionReader;
@@ -107,12 +111,28 @@ public final class Shapes {
         try (Workspace workspace = new Workspace(sources, request.threads(), Monitor.NONE)) {
             PointContext context = new PointContext(workspace, workspace.memo().begin(""));
             SurfaceModel surface = context.view(
-                    model.geometry(),
+                    airframe(model),
                     new SurfaceModel.Request(Resolution.of(settings).refinement(), Vec3.X));
             context.reported().forEach(diagnostic -> findings.add(model.locate(diagnostic)));
             return new Shape.Surface(surface, Optional.of(model.reference()), findings.list());
         } catch (InputException e) {
             throw new InputException(e.diagnostics().stream().map(model::locate).toList());
         }
+    }
+
+    /** Leaves out the propellers, which have no panels, unless the case has nothing else. */
+    private Geometry airframe(Model model) {
+        Geometry whole = model.geometry();
+        List<Part> others = whole.parts().stream()
+                .filter(part -> !(part instanceof Propeller))
+                .toList();
+        if (others.isEmpty()) {
+            return whole;
+        }
+        for (Propeller propeller : whole.parts(Propeller.class)) {
+            findings.add(model.locate(Diagnostic.note("The propeller has no panels, and is left out.")
+                    .on(propeller.name())));
+        }
+        return new Geometry(others);
     }
 }

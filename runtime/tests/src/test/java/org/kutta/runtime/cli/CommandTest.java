@@ -242,4 +242,9 @@ class CommandTest {
                 "Wrote",
                 kutta("geometry", Fixtures.ROOT.resolve("cnf/warm-up.yaml"), "--out", folder.resolve("a.wgs")));
     }
+
+    @Test
+    void geometryLeavesOutPropellers() {
+        assertRan(0, "nacelle", "is left out", kutta("geometry", Fixtures.ROOT.resolve("examples/propfan-chain.yaml")));
+    }
 }
