@@ -11,12 +11,17 @@ import org.kutta.api.geometry.Reference;
  * @param rotor unloaded, at the pitch that the case gives
  * @param sections where the blade's lift and drag come from, root to tip. They are blended linearly in between, and the
  *     first and last hold to the ends.
+ * @param mirrored whether the flow about the vehicle has its image in y = 0 too. Its own loads are those of the one rotor.
  */
-public record Propeller(Rotor rotor, List<SectionData.Source> sections) implements Part {
+public record Propeller(Rotor rotor, List<SectionData.Source> sections, boolean mirrored) implements Part {
     public static final String TYPE = "propeller";
 
     public Propeller {
         sections = List.copyOf(sections);
+    }
+
+    public Propeller(Rotor rotor, List<SectionData.Source> sections) {
+        this(rotor, sections, false);
     }
 
     @Override

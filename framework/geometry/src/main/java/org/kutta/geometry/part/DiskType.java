@@ -31,7 +31,8 @@ public final class DiskType implements PartType {
                 Option.vector("origin", Dimension.LENGTH, "Its centre.").orElse(Vec3.ZERO),
                 Option.number("diameter", Dimension.LENGTH, "Its diameter.")
                         .within(Range.POSITIVE)
-                        .required());
+                        .required(),
+                BodyType.MIRROR);
     }
 
     @Override
@@ -41,6 +42,11 @@ public final class DiskType implements PartType {
 
     @Override
     public Part build(String name, Settings settings, ReadContext context) {
-        return new Disk(name, settings.vector("origin"), settings.number("diameter") / 2);
+        Vec3 origin = settings.vector("origin");
+        return new Disk(
+                name,
+                origin,
+                settings.number("diameter") / 2,
+                settings.flag(BodyType.MIRROR.name()) && origin.y() != 0);
     }
 }

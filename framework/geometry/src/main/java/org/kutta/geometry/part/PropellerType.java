@@ -80,7 +80,8 @@ public final class PropellerType implements PartType {
                 Option.vector("origin", Dimension.LENGTH, "The centre of the hub.")
                         .orElse(Vec3.ZERO),
                 Option.vector("axis", Dimension.NONE, "The direction of the shaft, pointing away from the thrust.")
-                        .orElse(Vec3.X)));
+                        .orElse(Vec3.X),
+                Option.flag("mirror", false, "Gives a flow solver its image in y = 0 too, turning the other way.")));
         return List.copyOf(options);
     }
 
@@ -150,6 +151,7 @@ public final class PropellerType implements PartType {
                                 section.data(),
                                 section.polars(),
                                 section.constants()))
-                        .toList());
+                        .toList(),
+                settings.flag("mirror") && rotor.centre().y() != 0);
     }
 }

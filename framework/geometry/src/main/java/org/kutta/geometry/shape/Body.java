@@ -3,6 +3,7 @@ package org.kutta.geometry.shape;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Part;
 import org.kutta.api.geometry.Reference;
@@ -25,6 +26,13 @@ public record Body(String name, BodyShape shape, boolean mirrored) implements Pa
 
     public boolean isSymmetric() {
         return mirrored || shape.origin().y() == 0;
+    }
+
+    /** Says what a volume method makes of a base through which nothing blows. */
+    public Diagnostic plumeNote() {
+        return Diagnostic.note(
+                        "The base is continued downstream as a solid plume, so there is no base drag in the loads.")
+                .on(name);
     }
 
     /** Returns the body, after its image if it has one. */

@@ -3,6 +3,9 @@ package org.kutta.geometry.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Part;
 import org.kutta.api.geometry.Reference;
@@ -36,6 +39,23 @@ public record Nacelle(
     public boolean isSymmetric() {
         return (mirrored || cowl.origin().y() == 0)
                 && pylon.map(Wing::isSymmetric).orElse(true);
+    }
+
+    /**
+     * Tells whether its fan and exhaust are among the surfaces through which air passes.
+     *
+     * @throws InputException if only one is
+     */
+    public boolean isPowered(Set<String> open) {
+        boolean draws = open.contains(name + "." + Tags.FAN);
+        if (draws != open.contains(name + "." + Tags.EXHAUST)) {
+            throw new InputException(Diagnostic.error(
+                            "Only one end of its engine has a condition.",
+                            "Give both " + name + ".fan and " + name
+                                    + ".exhaust one, or neither for a flow-through nacelle.")
+                    .on(name));
+        }
+        return draws;
     }
 
     /** Returns the cowl, after its image if it has one. */

@@ -15,7 +15,6 @@ import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.Part;
 import org.kutta.api.rotor.Propeller;
-import org.kutta.api.rotor.Rotor;
 import org.kutta.geometry.math.Scalars;
 import org.kutta.geometry.shape.Body;
 import org.kutta.geometry.shape.BodyShape;
@@ -58,7 +57,12 @@ final class Meridian {
                 cowl.centreBody().ifPresent(body -> hubs.add(new Hub(body, Tags.CENTRE_BODY, blows)));
                 centres.put(part.name(), cowl.cowl().origin());
             } else {
-                disks.add(disk(part));
+                disks.add(Disk.of(part));
+                require(
+                        !Disk.of(part).mirrored(),
+                        part,
+                        "It has a mirror image.",
+                        "Set mirror: false, or put it on y = 0.");
                 centres.put(part.name(), disks.get(disks.size() - 1).centre());
             }
             require(
@@ -76,31 +80,11 @@ final class Meridian {
                 geometry.part(name).orElseThrow(),
                 "It is not on the axis of the other components.",
                 "Give them all the same y and z."));
-        powered = nacelle.filter(cowl -> isPowered(cowl, open)).isPresent();
+        powered = nacelle.filter(cowl -> cowl.isPowered(open)).isPresent();
         hub.ifPresent(body -> checkEnds(body.body, body.blows, diagnostics));
         if (!isRound() && geometry.parts().size() + nacelles.size() > 1) {
             require(false, hubs.get(0).body, "It is not a body of revolution.", "Describe it by a profile.");
         }
-    }
-
-    private static Disk disk(Part part) {
-        if (part instanceof Propeller propeller) {
-            Rotor rotor = propeller.rotor();
-            require(rotor.axis().x() > 1 - 1e-9, part, "Its shaft is not along x.", "Incline the flow instead.");
-            return new Disk(part.name(), rotor.centre(), rotor.radius());
-        }
-        return (Disk) part;
-    }
-
-    private static boolean isPowered(Nacelle cowl, Set<String> open) {
-        boolean draws = open.contains(cowl.name() + "." + Tags.FAN);
-        require(
-                draws == open.contains(cowl.name() + "." + Tags.EXHAUST),
-                cowl,
-                "Only one end of its engine has a condition.",
-                "Give both " + cowl.name() + ".fan and " + cowl.name()
-                        + ".exhaust one, or neither for a flow-through nacelle.");
-        return draws;
     }
 
     static void require(boolean condition, Part part, String cause, String remedy) {
@@ -115,9 +99,7 @@ final class Meridian {
         BodyShape shape = body.shape();
         require(shape.radius(shape.front()) == 0, body, "Its nose is flat.", "Start it with a radius of 0.");
         if (shape.radius(shape.back()) > 0 && !blows) {
-            diagnostics.accept(Diagnostic.note(
-                            "The base is continued downstream as a solid plume, so there is no base drag in the loads.")
-                    .on(body.name()));
+            diagnostics.accept(body.plumeNote());
         }
     }
 

@@ -1,0 +1,9 @@
+/** How an inverse-design method steers a flow solver. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.kutta.api.design;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
