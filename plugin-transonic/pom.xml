@@ -13,7 +13,9 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>core</module>
     <module>airfoil</module>
     <module>small-disturbance</module>
+    <module>inlet</module>
   </modules>
 </project>

@@ -22,6 +22,11 @@
       <artifactId>org.kutta.numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.transonic.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

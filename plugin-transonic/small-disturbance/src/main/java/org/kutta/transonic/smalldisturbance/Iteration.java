@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kutta.api.solver.RunContext;
+import org.kutta.numerics.dense.Anderson;
 
 /**
  * Converges a field: rounds of relaxation, extrapolated by Anderson's method, with the boundary layers updated between them.

@@ -1,11 +1,10 @@
-package org.kutta.transonic.smalldisturbance;
+package org.kutta.numerics.dense;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kutta.numerics.dense.SmallSystem;
 
 /** Anderson's acceleration of a fixed-point iteration (H. Walker and P. Ni, SIAM J. Numerical Analysis 49(4), 2011). */
-final class Anderson {
+public final class Anderson {
     private static final int DEPTH = 12;
     private static final double REGULARISATION = 1e-8;
 
@@ -19,11 +18,11 @@ final class Anderson {
     private double[] lastResult = {};
 
     /** Says that the iteration's constant term has changed. What is known of its slope is kept. */
-    void shift() {
+    public void shift() {
         lastStep = new double[0];
     }
 
-    void clear() {
+    public void clear() {
         shift();
         stepChanges.clear();
         resultChanges.clear();
@@ -31,7 +30,7 @@ final class Anderson {
     }
 
     /** Returns the next iterate, given the iteration's result and the step by which it got there. It keeps both arrays. */
-    double[] next(double[] result, double[] step) {
+    public double[] next(double[] result, double[] step) {
         if (lastStep.length > 0) {
             remember(result, step);
         }
@@ -76,7 +75,7 @@ final class Anderson {
         products.add(row);
     }
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double even = 0;
         double odd = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
         for (int n = 1; n < a.length; n += 2) {

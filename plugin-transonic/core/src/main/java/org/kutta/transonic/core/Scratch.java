@@ -1,0 +1,63 @@
+package org.kutta.transonic.core;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.kutta.api.result.Quantity;
+import org.kutta.api.result.Result;
+import org.kutta.api.validation.ValidationContext;
+
+/** Files for validation cases. */
+public final class Scratch {
+    private Scratch() {}
+
+    /** Runs a case whose text has {@code FILE} in place of the path of a file, which lasts as long as the case needs it. */
+    public static List<Result> run(ValidationContext context, String caseText, String ending, String content) {
+        try {
+            Path file = Files.writeString(Files.createTempFile("kutta-validation", ending), content);
+            try {
+                return context.run(
+                        caseText.replace("FILE", "'" + file.toString().replace("'", "''") + "'"));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the numbers on each line of a file that holds only numbers. */
+    public static List<double[]> rows(Path file) {
+        try {
+            return Files.readAllLines(file).stream()
+                    .filter(line -> line.matches("[-+.,\\dE\\s]+") && !line.isBlank())
+                    .map(line -> Pattern.compile("[,\\s]+")
+                            .splitAsStream(line.strip())
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the profile of a spheroid whose nose is at the origin, as a case writes it. */
+    public static String spheroid(double length, double diameter) {
+        int steps = 16;
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(n -> List.of(
+                        0.5 * length * (1 - Math.cos(Math.PI * n / steps)),
+                        n == steps ? 0 : 0.5 * diameter * Math.sin(Math.PI * n / steps)))
+                .toList()
+                .toString();
+    }
+
+    /** Returns the greatest speed of an incompressible flow on its walls, over the free stream's. */
+    public static double peakSpeed(Result result) {
+        return Math.sqrt(1 - result.value(Quantity.CP_MIN.name()));
+    }
+}
