@@ -13,6 +13,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>airfoil</module>
     <module>boundary-layer</module>
     <module>core</module>
     <module>duct</module>

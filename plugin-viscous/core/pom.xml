@@ -17,6 +17,11 @@
       <artifactId>org.kutta.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

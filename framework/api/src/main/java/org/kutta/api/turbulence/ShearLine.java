@@ -1,10 +1,20 @@
 package org.kutta.api.turbulence;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The mean flow in a row of cells across a thin shear flow, from its inner side to its outer. Units are SI. */
+/** The mean flow in a row of cells across a thin shear flow, from its inner side to its outer, in consistent units. */
 @ProviderType
 public interface ShearLine {
+    /**
+     * Where a line that crosses a wake lies. The line has as many cells on each side of the wake's centre.
+     *
+     * @param distance behind the trailing edge
+     * @param inner the last line of the layer on its inner side, with the wall as side 0
+     */
+    record Wake(double distance, ShearLine inner, ShearLine outer) {}
+
     int cells();
 
     /** Tells whether side 0, the inner, or side 1 is a wall. */
@@ -42,5 +52,46 @@ public interface ShearLine {
     /** Returns the side of the wall that is nearest to a cell. At least one side is a wall. */
     default int nearestWall(int cell) {
         return !isWall(1) || (isWall(0) && 2 * position(cell) < height()) ? 0 : 1;
+    }
+
+    /** Returns a cell's distance from the nearest wall, which need not be on this line. */
+    default double wallDistance(int cell) {
+        return distance(nearestWall(cell), cell);
+    }
+
+    /** Returns √(τ/ρ) on a side that is a wall. */
+    default double frictionSpeed(int side) {
+        int first = cell(side, 0);
+        return Math.sqrt(viscosity(first) * speed(first) / (density(first) * distance(side, first)));
+    }
+
+    /** Returns the thickness of the layer on a wall, if the user has given it. */
+    default OptionalDouble thickness(int side) {
+        return OptionalDouble.empty();
+    }
+
+    /** Tells whether the flow in a cell runs against that outside the layer. */
+    default boolean isReversed(int cell) {
+        return false;
+    }
+
+    /** Returns the factor on the production of turbulence: 0 ahead of transition, and 1 behind it. */
+    default double intermittency(int cell) {
+        return 1;
+    }
+
+    /** Is present if the line crosses a wake. Neither side is then a wall. */
+    default Optional<Wake> wake() {
+        return Optional.empty();
+    }
+
+    /** Returns the scalar product of the gradients of two of a model's unknowns. */
+    default double gradientProduct(double[][] unknowns, int first, int second, int cell) {
+        int below = Math.max(0, cell - 1);
+        int above = Math.min(cells() - 1, cell + 1);
+        double gap = position(above) - position(below);
+        return (unknowns[first][above] - unknowns[first][below])
+                * (unknowns[second][above] - unknowns[second][below])
+                / (gap * gap);
     }
 }

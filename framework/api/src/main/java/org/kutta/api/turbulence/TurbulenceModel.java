@@ -1,34 +1,53 @@
 package org.kutta.api.turbulence;
 
+import java.util.List;
 import org.kutta.api.Variant;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** An eddy viscosity that is resolved down to the wall. It keeps no state: the method holds its unknowns. */
+/**
+ * An eddy viscosity that is resolved down to the wall. It keeps no state: the method holds its unknowns, convects and
+ * diffuses them, and shows the model one line of cells at a time. Unknowns are indexed by number and then by cell.
+ */
 @ConsumerType
 public interface TurbulenceModel extends Variant {
-    /** The method's own convection and diffusion, over the step that it is taking. */
-    @FunctionalInterface
-    interface Transport {
-        /**
-         * Solves ρ Dφ/Dt = ∇·((μ + diffusivity) ∇φ) + source − sink φ for one unknown, and returns φ in each cell.
-         *
-         * @param atWalls φ on the inner and the outer side, used where that is a wall
-         */
-        double[] solve(int unknown, double[] diffusivity, double[] source, double[] sink, double[] atWalls);
-    }
+    /**
+     * The terms of ρ Dφ/Dt = ∇·((molecular μ + diffusivity) ∇φ) + source − sink φ, in each cell of a line. None is negative,
+     * which keeps φ positive.
+     *
+     * @param diffusivity vanishes on a wall
+     * @param atWalls φ on the inner and the outer side, used where that is a wall
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Balance(double molecular, double[] diffusivity, double[] source, double[] sink, double[] atWalls) {}
 
     /** Tells whether inlet layers should have a turbulent profile. */
     default boolean isTurbulent() {
         return true;
     }
 
+    /** Tells whether it needs a wall at one end of every line, and so cannot serve in a wake. */
+    default boolean needsWall() {
+        return false;
+    }
+
     /**
-     * Sets the dynamic eddy viscosity on the first line, and returns the transported unknowns by number and cell.
+     * Returns the transported unknowns in the undisturbed stream. An algebraic model has none.
      *
-     * @param fluctuation the root-mean-square turbulent velocity outside the wall layers
+     * @param viscosity kinematic
+     * @param fluctuation the root-mean-square turbulent velocity there
      */
+    default double[] ambient(double viscosity, double fluctuation) {
+        return new double[0];
+    }
+
+    /** Sets the dynamic eddy viscosity on a line that crosses developed wall layers, and returns unknowns to match. */
     double[][] start(ShearLine line, double fluctuation, double[] eddy);
 
-    /** Improves the unknowns and the eddy viscosity in place. It is called in turn with the mean flow's iteration. */
-    void update(ShearLine line, Transport transport, double[][] unknowns, double[] eddy);
+    /** Returns the equation of each unknown, linearised about its present values. */
+    default List<Balance> balances(ShearLine line, double[][] unknowns, double[] eddy) {
+        return List.of();
+    }
+
+    /** Improves the dynamic eddy viscosity in place. It is called in turn with the mean flow's iteration. */
+    void improve(ShearLine line, double[][] unknowns, double[] eddy);
 }

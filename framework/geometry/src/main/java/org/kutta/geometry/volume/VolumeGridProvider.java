@@ -10,6 +10,7 @@ import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.Part;
 import org.kutta.api.geometry.ViewProvider;
 import org.kutta.api.geometry.ViewRequest;
+import org.kutta.api.grid.CGridRequest;
 import org.kutta.api.grid.VolumeGrid;
 import org.kutta.geometry.shape.Body;
 import org.kutta.geometry.shape.ImportedGrid;
@@ -25,14 +26,28 @@ public final class VolumeGridProvider implements ViewProvider {
 
     @Override
     public boolean provides(ViewRequest<?> request) {
-        return request instanceof VolumeGrid.Request;
+        return request instanceof VolumeGrid.Request || request instanceof CGridRequest;
     }
 
     @Override
     public <V> V view(Geometry geometry, ViewRequest<V> request, Consumer<Diagnostic> diagnostics) {
+        if (request instanceof CGridRequest viscous) {
+            return request.viewType().cast(cGrid(geometry.parts(), viscous));
+        }
         VolumeGrid.Request wanted = (VolumeGrid.Request) request;
         VolumeGrid grid = grid(geometry, wanted, diagnostics);
         return request.viewType().cast(wanted.symmetry() == VolumeGrid.Symmetry.NONE ? grid.whole() : grid);
+    }
+
+    private static VolumeGrid cGrid(List<Part> parts, CGridRequest request) {
+        if (parts.size() == 1 && parts.get(0) instanceof ImportedGrid imported) {
+            return imported.grid();
+        }
+        if (parts.size() == 1 && parts.get(0) instanceof AirfoilElement airfoil) {
+            return AirfoilCGrid.of(airfoil, request);
+        }
+        throw new InputException(Diagnostic.error(
+                "A C-grid goes round one airfoil.", "Give one airfoil, or one PLOT3D grid, as the only component."));
     }
 
     private static VolumeGrid grid(Geometry geometry, VolumeGrid.Request request, Consumer<Diagnostic> diagnostics) {

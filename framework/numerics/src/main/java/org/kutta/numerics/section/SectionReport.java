@@ -3,7 +3,9 @@ package org.kutta.numerics.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.kutta.api.Diagnostic;
+import org.kutta.api.geometry.AirfoilElement;
 import org.kutta.api.geometry.Reference;
 import org.kutta.api.layer.StripLayer;
 import org.kutta.api.result.Quantity;
@@ -26,6 +28,9 @@ public final class SectionReport {
 
     private static final double NOTED_SEPARATION = 0.05;
     private static final double DEEP_STALL = 0.5;
+
+    private static final double NOTED_GAP = 0.001;
+    private static final double LARGE_GAP = 0.01;
 
     private SectionReport() {}
 
@@ -57,6 +62,19 @@ public final class SectionReport {
                 result.diagnostic(remark.on(names.get(e)));
             }
         }
+    }
+
+    /** Says that a blunt trailing edge is closed, for a method that does so. */
+    public static Optional<Diagnostic> closedTail(AirfoilElement element) {
+        double gap = element.openPoint(1).distance(element.openPoint(-1)) / element.chord();
+        if (gap <= NOTED_GAP) {
+            return Optional.empty();
+        }
+        String cause = "The trailing edge is " + Diagnostic.number(Math.rint(1e4 * gap) / 100)
+                + "% of the chord thick. It is closed by thinning the section towards it.";
+        return Optional.of(
+                (gap > LARGE_GAP ? Diagnostic.warning(cause, "Expect no base drag.") : Diagnostic.note(cause))
+                        .on(element.name()));
     }
 
     private static Table pressures(SectionFlow flow, List<String> names) {

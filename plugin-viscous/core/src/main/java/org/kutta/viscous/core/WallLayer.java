@@ -21,6 +21,11 @@ public record WallLayer(int edge, double defect, double frictionSpeed) {
         for (int j = 0; j < line.cells(); j++) {
             fastest = Math.max(fastest, line.speed(j));
         }
+        return of(line, side, 0.5 * fastest);
+    }
+
+    /** Finds the layer whose edge is faster than a given speed, and is not in reversed flow. */
+    public static WallLayer of(ShearLine line, int side, double leastSpeed) {
         double defect = 0;
         double peak = 0;
         double face = 0;
@@ -33,13 +38,13 @@ public record WallLayer(int edge, double defect, double frictionSpeed) {
             defect += moment * (nextFace - face);
             face = nextFace;
             peak = Math.max(peak, moment);
-            if (line.speed(j) > 0.5 * fastest && (line.speed(next) <= line.speed(j) || moment < FAINT * peak)) {
+            if (line.speed(j) > leastSpeed
+                    && !line.isReversed(j)
+                    && (line.speed(next) <= line.speed(j) || moment < FAINT * peak)) {
                 break;
             }
         }
-        int first = line.cell(side, 0);
-        double stress = line.viscosity(first) * line.speed(first) / line.distance(side, first);
-        return new WallLayer(count, defect, Math.sqrt(stress / line.density(first)));
+        return new WallLayer(count, defect, line.frictionSpeed(side));
     }
 
     /**

@@ -23,5 +23,5 @@ public final class Laminar implements TurbulenceModel {
     }
 
     @Override
-    public void update(ShearLine line, Transport transport, double[][] unknowns, double[] eddy) {}
+    public void improve(ShearLine line, double[][] unknowns, double[] eddy) {}
 }

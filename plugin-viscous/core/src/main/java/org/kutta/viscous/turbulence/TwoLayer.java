@@ -14,6 +14,11 @@ public final class TwoLayer implements TurbulenceModel {
     }
 
     @Override
+    public boolean needsWall() {
+        return true;
+    }
+
+    @Override
     public double[][] start(ShearLine line, double fluctuation, double[] eddy) {
         System.arraycopy(WallLayer.eddyViscosity(line, eddy), 0, eddy, 0, eddy.length);
         return new double[0][];
@@ -21,7 +26,7 @@ public final class TwoLayer implements TurbulenceModel {
 
     /** At a given stress a mixing length's viscosity varies inversely with the last, so the mean of the two is Newton's step. */
     @Override
-    public void update(ShearLine line, Transport transport, double[][] unknowns, double[] eddy) {
+    public void improve(ShearLine line, double[][] unknowns, double[] eddy) {
         double[] target = WallLayer.eddyViscosity(line, eddy);
         for (int j = 0; j < eddy.length; j++) {
             eddy[j] = 0.5 * (eddy[j] + target[j]);

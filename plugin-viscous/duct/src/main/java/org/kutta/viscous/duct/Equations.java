@@ -8,7 +8,9 @@ import static org.kutta.viscous.duct.Station.V;
 import static org.kutta.viscous.duct.Station.W;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kutta.api.turbulence.TurbulenceModel;
 import org.kutta.numerics.dense.SmallSystem;
 import org.kutta.viscous.duct.Station.Total;
 
@@ -250,8 +252,15 @@ final class Equations {
         return cut.arm[j] * (wanted - now.get(W, j)) / (Math.max(0, blades.reach.to() - cut.s) + LAG * step);
     }
 
+    /** Takes the turbulence model one iteration further. */
+    void updateTurbulence(TurbulenceModel model) {
+        List<TurbulenceModel.Balance> balances = model.balances(now, now.turbulence, now.eddy);
+        Arrays.setAll(now.turbulence, unknown -> transport(unknown, balances.get(unknown)));
+        model.improve(now, now.turbulence, now.eddy);
+    }
+
     /** Carries a turbulence model's unknown. It is of first order along the duct, which keeps it positive. */
-    double[] transport(int unknown, double[] diffusivity, double[] source, double[] sink, double[] atWalls) {
+    private double[] transport(int unknown, TurbulenceModel.Balance balance) {
         double[] below = new double[cells];
         double[] diagonal = new double[cells];
         double[] above = new double[cells];
@@ -259,11 +268,12 @@ final class Equations {
         for (int j = 0; j < cells; j++) {
             double carried = forward(last.mass(j)) / step;
             double volume = cut.area[j] * cut.h[j];
-            diagonal[j] = carried + volume * sink[j];
-            values[j] = carried * last.turbulence[unknown][j] + volume * source[j];
+            diagonal[j] = carried + volume * balance.sink()[j];
+            values[j] = carried * last.turbulence[unknown][j] + volume * balance.source()[j];
         }
         for (int face = 0; face <= cells; face++) {
-            double diffusion = (faceViscosity(face) + faceMean(diffusivity, face)) * cut.conductance(face);
+            double diffusion = (balance.molecular() * faceViscosity(face) + faceMean(balance.diffusivity(), face))
+                    * cut.conductance(face);
             if (face > 0 && face < cells) {
                 double flow = crossFlow(face);
                 diffusion += upwinding(flow, diffusion);
@@ -273,7 +283,7 @@ final class Equations {
                 diagonal[face] -= below[face];
             } else if (cut.isWall[face / cells]) {
                 diagonal[cut.cell(face / cells)] += diffusion;
-                values[cut.cell(face / cells)] += diffusion * atWalls[face / cells];
+                values[cut.cell(face / cells)] += diffusion * balance.atWalls()[face / cells];
             }
         }
         SmallSystem.solveTridiagonal(below, diagonal, above, values, cells);

@@ -66,7 +66,7 @@ final class Stepper {
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             settled |= iteration > MODEL_ITERATIONS || (iteration > 2 && change < MODEL_TOLERANCE);
             if (iteration > 0 && !settled) {
-                channel.model.update(now, equations::transport, now.turbulence, now.eddy);
+                equations.updateTurbulence(channel.model);
             }
             equations.updateDiffusion();
             equations.residual(residual);
