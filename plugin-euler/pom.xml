@@ -15,5 +15,7 @@
   <modules>
     <module>core</module>
     <module>multiblock</module>
+    <module>cut-cell</module>
+    <module>embedded</module>
   </modules>
 </project>

@@ -16,6 +16,7 @@
     <module>core</module>
     <module>conmin</module>
     <module>copes</module>
+    <module>disc</module>
     <module>bobyqa</module>
     <module>cma-es</module>
   </modules>

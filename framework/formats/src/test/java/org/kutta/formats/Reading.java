@@ -26,6 +26,7 @@ import org.kutta.api.output.FormatWriter;
 import org.kutta.formats.airfoil.AirfoilReader;
 import org.kutta.formats.airfoil.InPlaceReader;
 import org.kutta.formats.airfoil.PressureReader;
+import org.kutta.formats.airfoil.StripTableReader;
 import org.kutta.formats.cases.CaseReader;
 import org.kutta.formats.deck.DeckCaseReader;
 import org.kutta.formats.deck.DeckSurfaceReader;
@@ -51,6 +52,7 @@ final class Reading {
             new AirfoilReader(),
             new InPlaceReader(),
             new PressureReader(),
+            new StripTableReader(),
             new LawgsReader(),
             new Plot3dReader(),
             new Plot3dVolumeReader(),

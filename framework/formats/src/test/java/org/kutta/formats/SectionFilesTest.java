@@ -3,6 +3,7 @@ package org.kutta.formats;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.kutta.api.design.StripTable;
 import org.kutta.api.field.SectionPressure;
 import org.kutta.api.geometry.Airfoil;
 
@@ -26,6 +27,19 @@ class SectionFilesTest {
         Reading.assertRefused("cp.txt", ROWS.replace(" ", " 0.5 "), SectionPressure.class, 1, "3 cells");
         Reading.assertRefused("cp.txt", ROWS.replace("-0.5", "-O.5"), SectionPressure.class, 3, "not a number");
         Reading.assertRefused("cp.txt", ROWS.replace("0.4 -0.5", "0.8 -0.5"), SectionPressure.class, 0, "out of order");
+    }
+
+    @Test
+    void stripsReadInAnyOrderAndAreInterpolatedRoundARing() {
+        String rows = "strip,x/c,upper\n0.75,1,4\n0.25,0,1\n0.75,0,2\n0.25,1,1\n";
+        StripTable table = new Reading().text("cp.csv", rows, StripTable.class);
+
+        assertEquals(2, table.at(0.5, 0.5, true, false));
+        assertEquals(1, table.at(0.125, 0.5, true, false));
+        assertEquals(1.5, table.at(0.125, 0.5, true, true));
+        Reading.assertRefused("cp.csv", rows + "0.25,1,7\n", StripTable.class, 6, "already");
+        Reading.assertRefused("cp.csv", rows.replace("0.75", "270"), StripTable.class, 2, "between 0 and 1");
+        Reading.assertRefused("cp.csv", rows + "tip\n1,0,0\n1,1,0\n", StripTable.class, 7, "one piece");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.kutta.kernel;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +36,7 @@ final class Validation implements ValidationContext {
     private final Path data;
     private final int threads;
     private final Monitor monitor;
+    private final List<Path> scratch = new ArrayList<>();
 
     Validation(Session session, Path data, int threads, Monitor monitor) {
         this.session = session;
@@ -62,6 +65,7 @@ final class Validation implements ValidationContext {
         for (ValidationCase one : chosen) {
             monitor.started(verdicts.size(), chosen.size(), one.method() + " " + one.name());
             Verdict verdict = judge(one);
+            scratch.removeIf(file -> file.toFile().delete());
             if (monitor.cancelled()) {
                 break;
             }
@@ -93,6 +97,17 @@ final class Validation implements ValidationContext {
             reason = Faults.describe("The case", e).toString();
         }
         return new Verdict(one.method(), one.name(), List.of(), false, reason);
+    }
+
+    @Override
+    public String file(String name, String content) {
+        try {
+            Path file = Files.createTempFile("kutta-validation", "-" + name);
+            scratch.add(file);
+            return "'" + Files.writeString(file, content).toString().replace("'", "''") + "'";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

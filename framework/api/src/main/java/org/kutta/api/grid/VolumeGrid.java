@@ -61,6 +61,24 @@ public record VolumeGrid(Space space, List<GridBlock> blocks, List<Patch> patche
         }
     }
 
+    /**
+     * Asks for the three-dimensional grid round one body or nacelle and the disks on its axis, as if nothing else were there: no other
+     * component, no pylon and no mirror image.
+     *
+     * @param isSymmetric whether a half will do, if the component is on y = 0
+     */
+    public record Around(String part, double refinement, boolean isSymmetric, Set<String> open)
+            implements ViewRequest<VolumeGrid> {
+        public Around {
+            open = Set.copyOf(open);
+        }
+
+        @Override
+        public Class<VolumeGrid> viewType() {
+            return VolumeGrid.class;
+        }
+    }
+
     public int cells() {
         return blocks.stream().mapToInt(GridBlock::cells).sum();
     }

@@ -11,6 +11,7 @@ import org.kutta.api.Services;
 import org.kutta.api.geometry.Geometry;
 import org.kutta.api.geometry.ViewProvider;
 import org.kutta.api.geometry.ViewRequest;
+import org.kutta.api.input.Node;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a run offers the method that it calls. Its methods may be called from any thread. */
@@ -82,6 +83,17 @@ public interface RunContext {
                                         + request.viewType().getName() + ".",
                                 "Install the geometry bundle.")))
                         .view(geometry, request, this::report));
+    }
+
+    /**
+     * Returns the problem that another method would be given, for a method that calls it. Its options may not name files.
+     *
+     * @param options the other method's, as the user wrote them
+     * @throws InputException if they are faulty, or its description refuses the problem
+     */
+    default Problem delegate(Solver other, Problem problem, Node options) {
+        throw new InputException(
+                Diagnostic.error("One method can call another only in a run of the engine.", "Run it as a case."));
     }
 
     /** Returns a context for use outside a framework. It uses all cores and drops reported diagnostics. */

@@ -12,6 +12,9 @@ public interface ValidationContext {
     /** Returns a file of public data. If the data folder is absent, the case ends here and is reported as skipped. */
     Path data(String relativePath);
 
+    /** Writes a file that lasts until the validation case ends, and returns its path, quoted for YAML. */
+    String file(String name, String content);
+
     /** Runs a case given as YAML text, and returns one result per point. */
     List<Result> run(String caseText);
 

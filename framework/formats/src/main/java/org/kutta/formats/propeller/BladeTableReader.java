@@ -13,7 +13,8 @@ import org.kutta.api.input.ReadContext;
 import org.kutta.api.rotor.BladeTable;
 import org.kutta.api.rotor.BladeTable.Column;
 import org.kutta.formats.NamedReader;
-import org.kutta.formats.propeller.Rows.Row;
+import org.kutta.formats.text.Rows;
+import org.kutta.formats.text.Rows.Row;
 import org.kutta.formats.text.Source;
 import org.osgi.service.component.annotations.Component;
 

@@ -18,8 +18,9 @@ import org.kutta.api.input.FormatReader;
 import org.kutta.api.input.ReadContext;
 import org.kutta.api.rotor.Polar;
 import org.kutta.formats.NamedReader;
-import org.kutta.formats.propeller.Rows.Row;
 import org.kutta.formats.text.Numbers;
+import org.kutta.formats.text.Rows;
+import org.kutta.formats.text.Rows.Row;
 import org.kutta.formats.text.Source;
 import org.osgi.service.component.annotations.Component;
 

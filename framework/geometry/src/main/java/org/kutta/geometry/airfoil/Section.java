@@ -55,6 +55,11 @@ public final class Section {
         return new Section(root -> height.applyAsDouble(root) + (root > 0 ? upper : lower).applyAsDouble(root * root));
     }
 
+    /** Returns the section that is a share of the way to another. */
+    public Section towards(Section other, double share) {
+        return new Section(root -> Scalars.lerp(height.applyAsDouble(root), other.height.applyAsDouble(root), share));
+    }
+
     /** Returns this section scaled about its camber line to a greatest thickness. */
     public Section withThickness(double wanted) {
         double factor = wanted / thickness;

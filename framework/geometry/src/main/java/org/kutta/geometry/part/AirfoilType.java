@@ -52,7 +52,8 @@ public final class AirfoilType implements PartType {
                                 Option.number(CHORD, Dimension.LENGTH, "Chord.")
                                         .within(Range.POSITIVE)
                                         .orElse(1),
-                                WingType.TWIST),
+                                WingType.TWIST,
+                                Offsets.OPTION),
                         SectionShaping.OPTIONS.stream())
                 .toList();
     }
@@ -76,11 +77,14 @@ public final class AirfoilType implements PartType {
                             .on(name));
         }
         if (settings.has(POINTS) || settings.flag(IN_PLACE)) {
-            return placed(name, settings, context);
+            return Offsets.apply(placed(name, settings, context), settings, context);
         }
         Section section = SectionShaping.apply(new SectionSource(name, context).get(settings), settings, settings);
-        return new PlaneSection(
-                name, leadingEdge, settings.number(CHORD), settings.number(WingType.TWIST.name()), section);
+        return Offsets.apply(
+                new PlaneSection(
+                        name, leadingEdge, settings.number(CHORD), settings.number(WingType.TWIST.name()), section),
+                settings,
+                context);
     }
 
     private static Part placed(String name, Settings settings, ReadContext context) {

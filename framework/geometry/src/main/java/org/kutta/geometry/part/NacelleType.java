@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
+import org.kutta.api.design.StripTable;
 import org.kutta.api.geometry.Part;
 import org.kutta.api.geometry.PartType;
 import org.kutta.api.input.Dimension;
@@ -82,7 +83,8 @@ public final class NacelleType implements PartType {
                         .within(Range.closed(0.1, 1))
                         .orElse(0.75),
                 Option.group(CENTRE_BODY, BodyOutline.OPTIONS, "A body on the axis, with x from the origin."),
-                Option.group(PYLON, PYLON_OPTIONS, "A strut from the cowl to a wing or body."));
+                Option.group(PYLON, PYLON_OPTIONS, "A strut from the cowl to a wing or body."),
+                Offsets.OPTION);
     }
 
     @Override
@@ -102,7 +104,8 @@ public final class NacelleType implements PartType {
                 settings.number(CHORD),
                 settings.number(WingType.TWIST.name()),
                 section,
-                settings.flag("thin") || section.isSheet());
+                settings.flag("thin") || section.isSheet(),
+                StripTable.NONE);
         Optional<Body> centreBody = settings.has(CENTRE_BODY)
                 ? Optional.of(new Body(name, BodyOutline.read(name, settings.group(CENTRE_BODY), origin), mirrored))
                 : Optional.empty();
@@ -118,7 +121,7 @@ public final class NacelleType implements PartType {
                             NOZZLE, "The nozzle is not behind the fan face.", "Raise 'nozzle' or lower 'fanFace'.")
                     .on(name));
         }
-        return new Nacelle(name, cowl, centreBody, pylon, engine, mirrored);
+        return Offsets.apply(new Nacelle(name, cowl, centreBody, pylon, engine, mirrored), settings, context);
     }
 
     private static void checkPassage(String name, RingLoft cowl, Optional<Body> centreBody, Settings settings) {

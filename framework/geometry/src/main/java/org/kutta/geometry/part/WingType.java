@@ -67,7 +67,8 @@ public final class WingType implements PartType {
                 Option.nameOrFile(SectionSource.KEY, "The airfoil of sections that name none."),
                 Option.flag(MIRROR, true, "Adds the image in y = 0. A fin in that plane is never doubled."),
                 Option.flag("thin", false, "Uses the mean surface, without thickness."),
-                PlanformShaping.OPTION);
+                PlanformShaping.OPTION,
+                Offsets.OPTION);
     }
 
     private static List<Option> withShaping(Option... own) {
@@ -99,7 +100,8 @@ public final class WingType implements PartType {
         if (!thin) {
             source.reportClosures(settings.origin());
         }
-        return arranged(name, PlanformShaping.apply(stations, settings), mirrored, thin);
+        return Offsets.apply(
+                arranged(name, PlanformShaping.apply(stations, settings), mirrored, thin), settings, context);
     }
 
     /** Makes a wing of stations given in either order and, if mirrored, on either side. */

@@ -7,7 +7,8 @@ import java.util.Set;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
-import org.kutta.api.geometry.Part;
+import org.kutta.api.design.Reshapable;
+import org.kutta.api.design.StripTable;
 import org.kutta.api.geometry.Reference;
 
 /**
@@ -17,7 +18,7 @@ import org.kutta.api.geometry.Reference;
  */
 public record Nacelle(
         String name, RingLoft cowl, Optional<Body> centreBody, Optional<Wing> pylon, Engine engine, boolean mirrored)
-        implements Part {
+        implements Reshapable {
     /** Where the fan face and the nozzle stand, as fractions of the chord, once boundary conditions power it. */
     public record Engine(double fanFace, double nozzle) {}
 
@@ -37,7 +38,7 @@ public record Nacelle(
     }
 
     public boolean isSymmetric() {
-        return (mirrored || cowl.origin().y() == 0)
+        return (mirrored || (cowl.origin().y() == 0 && cowl.isSymmetric()))
                 && pylon.map(Wing::isSymmetric).orElse(true);
     }
 
@@ -61,6 +62,48 @@ public record Nacelle(
     /** Returns the cowl, after its image if it has one. */
     public List<RingLoft> cowls() {
         return mirrored ? List.of(cowl.mirrored(), cowl) : List.of(cowl);
+    }
+
+    @Override
+    public boolean isRing() {
+        return true;
+    }
+
+    @Override
+    public Axes axes(double place) {
+        return Strips.axes(cowl.frame(place));
+    }
+
+    @Override
+    public double ordinate(double place, double x, boolean isUpper) {
+        return Strips.ordinate(cowl, place, x, isUpper);
+    }
+
+    @Override
+    public Optional<Location> locate(Vec3 point) {
+        return Strips.locate(cowl, mirrored && point.y() * cowl.origin().y() < 0 ? point.mirrored() : point);
+    }
+
+    @Override
+    public StripTable offsets() {
+        return cowl.offsets();
+    }
+
+    @Override
+    public Nacelle displaced(StripTable more) {
+        return new Nacelle(name, cowl.displaced(more), centreBody, pylon, engine, mirrored);
+    }
+
+    /** Leaves out the pylon and the mirror image. */
+    @Override
+    public Nacelle alone() {
+        return new Nacelle(
+                name,
+                cowl,
+                centreBody.map(body -> new Body(body.name(), body.shape(), false)),
+                Optional.empty(),
+                engine,
+                false);
     }
 
     /** Offers diameter times chord as the area, as is usual for ring wings, and the quarter chord on the axis. */

@@ -76,6 +76,23 @@ public final class RuledLoft implements Loft {
                 chord > 0 ? fraction * outer.chord() / chord : 1 - fraction);
     }
 
+    /** Returns the station that would leave it as it is at a span parameter. */
+    Station station(double span) {
+        int i = Scalars.interval(breaks, span);
+        double share = fraction(i, span);
+        Station inner = stations.get(i);
+        Station outer = stations.get(i + 1);
+        if (share == 0 || share == 1) {
+            return share == 0 ? inner : outer;
+        }
+        double weight = share * outer.chord() / Scalars.lerp(inner.chord(), outer.chord(), share);
+        return new Station(
+                frame(span).leadingEdge(),
+                chord(span),
+                Scalars.lerp(inner.twist(), outer.twist(), weight),
+                inner.section().towards(outer.section(), weight));
+    }
+
     private double wrapped(double span) {
         return closed ? span - Math.floor(span) : span;
     }

@@ -1,11 +1,14 @@
 package org.kutta.geometry.shape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.kutta.api.Vec3;
-import org.kutta.api.geometry.Part;
+import org.kutta.api.design.Reshapable;
+import org.kutta.api.design.StripTable;
 import org.kutta.api.geometry.Reference;
 import org.kutta.geometry.math.Scalars;
 
@@ -14,10 +17,19 @@ import org.kutta.geometry.math.Scalars;
  *
  * @param stations in the order of {@link Loft}'s span parameter; to starboard if mirrored
  * @param mirrored whether its image in y = 0 belongs to it too; never for a fin in that plane
+ * @param offsets the changes of ordinate that its stations already have
  */
-public record Wing(String name, List<Station> stations, boolean mirrored, boolean thin) implements Part {
+public record Wing(String name, List<Station> stations, boolean mirrored, boolean thin, StripTable offsets)
+        implements Reshapable {
+    /** A strip this near a station, as a share of the span, is on it. */
+    private static final double NEAR = 1e-6;
+
     public Wing {
         stations = List.copyOf(stations);
+    }
+
+    public Wing(String name, List<Station> stations, boolean mirrored, boolean thin) {
+        this(name, stations, mirrored, thin, StripTable.NONE);
     }
 
     @Override
@@ -92,6 +104,52 @@ public record Wing(String name, List<Station> stations, boolean mirrored, boolea
                 chordMoment / area,
                 upright ? height : mirrored ? 2 * reach : width,
                 mirrored ? new Vec3(point.x(), 0, point.z()) : point));
+    }
+
+    @Override
+    public boolean isRing() {
+        return false;
+    }
+
+    private RuledLoft own() {
+        return new RuledLoft(stations, thin);
+    }
+
+    @Override
+    public Axes axes(double place) {
+        return Strips.axes(own().frame(place));
+    }
+
+    @Override
+    public double ordinate(double place, double x, boolean isUpper) {
+        return Strips.ordinate(own(), place, x, isUpper);
+    }
+
+    @Override
+    public Optional<Location> locate(Vec3 point) {
+        return Strips.locate(own(), mirrored && point.y() < 0 ? point.mirrored() : point);
+    }
+
+    /** Each strip becomes a station. */
+    @Override
+    public Wing displaced(StripTable more) {
+        RuledLoft loft = own();
+        double[] breaks = loft.breaks();
+        DoubleStream added = more.strips().stream()
+                .mapToDouble(StripTable.Strip::place)
+                .filter(place -> Arrays.stream(breaks).allMatch(at -> Math.abs(at - place) > NEAR));
+        List<Station> moved = DoubleStream.concat(Arrays.stream(breaks), added)
+                .sorted()
+                .mapToObj(place -> {
+                    Station station = loft.station(place);
+                    return new Station(
+                            station.leadingEdge(),
+                            station.chord(),
+                            station.twist(),
+                            Strips.displaced(station.section(), more, place));
+                })
+                .toList();
+        return new Wing(name, moved, mirrored, thin, offsets.plus(more, false));
     }
 
     private double extent(ToDoubleFunction<Station> coordinate) {

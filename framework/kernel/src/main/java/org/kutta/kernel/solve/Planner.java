@@ -185,7 +185,7 @@ public final class Planner {
                 reading.model().problem(settings, numbers),
                 Trees.with(reading.tree(), "options", own),
                 trace,
-                new PointContext(workspace, reading.user()),
+                new PointContext(workspace, reading.user()).solving(reading.model()),
                 null);
         return new Plan(Plan.State.READY, solver.label(), job, findings.list());
     }

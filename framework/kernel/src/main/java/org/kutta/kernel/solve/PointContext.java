@@ -5,9 +5,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.kutta.api.input.Node;
+import org.kutta.api.input.Option;
+import org.kutta.api.input.Settings;
+import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
+import org.kutta.api.solver.Solver;
 import org.kutta.kernel.input.Findings;
+import org.kutta.kernel.input.OptionReader;
+import org.kutta.kernel.input.Trees;
+import org.kutta.kernel.model.Model;
 import org.kutta.kernel.registry.Providers;
 import org.kutta.kernel.registry.Trace;
 
@@ -18,6 +28,7 @@ public final class PointContext implements RunContext {
     private final Findings reported = new Findings();
     private final Trace trace = new Trace();
     private final Providers providers;
+    private volatile @Nullable Model model;
     private volatile byte[] restart = new byte[0];
     private volatile Consumer<byte[]> checkpoints = state -> {};
 
@@ -86,6 +97,37 @@ public final class PointContext implements RunContext {
             checkCancelled();
             task.accept(index);
         }));
+    }
+
+    /** A file among the options would be missing from the run store's key, which is made before this is called. */
+    @Override
+    public Problem delegate(Solver other, Problem problem, Node options) {
+        Model own = model;
+        if (own == null) {
+            return RunContext.super.delegate(other, problem, options);
+        }
+        Findings findings = new Findings();
+        List<Option> declared = other.description().options().stream()
+                .filter(option -> option.kind() != Option.Kind.FILE)
+                .toList();
+        Settings settings = new OptionReader(workspace.sources().tracing(trace), findings)
+                .read(Trees.mapping(options, "options", findings), declared, "options");
+        findings.addAll(Refusals.of(other.description(), own));
+        InputException.throwIfAnyError(findings.list());
+        findings.list().forEach(this::report);
+        return new Problem(
+                problem.geometry(),
+                problem.flow(),
+                problem.reference(),
+                problem.boundaries(),
+                settings,
+                problem.inputs());
+    }
+
+    /** Returns itself, as the context of a method that solves a model. */
+    PointContext solving(Model solved) {
+        model = solved;
+        return this;
     }
 
     void checkpointTo(Consumer<byte[]> receiver) {

@@ -17,8 +17,23 @@ import org.kutta.api.solver.Problem;
 public final class SectionCuts {
     private static final int LOAD_STATIONS = 40;
 
-    /** A convex piece of wall, counter-clockwise as seen from the flow. */
-    public record Facet(String part, List<Vec3> corners, double cp) {}
+    /**
+     * A convex piece of wall, counter-clockwise as seen from the flow.
+     *
+     * @param cp at the mean of its corners
+     * @param gradient of that along it
+     */
+    public record Facet(String part, List<Vec3> corners, double cp, Vec3 gradient) {
+        public Facet(String part, List<Vec3> corners, double cp) {
+            this(part, corners, cp, Vec3.ZERO);
+        }
+
+        private double cpAt(Vec3 point) {
+            return cp
+                    + gradient.dot(
+                            point.plus(-1.0 / corners.size(), corners.stream().reduce(Vec3.ZERO, Vec3::plus)));
+        }
+    }
 
     /** The line in which a plane meets a facet. Seen from the side to which the plane's normal points, the flow is on its right. */
     public record Segment(Vec3 from, Vec3 to) {
@@ -27,7 +42,8 @@ public final class SectionCuts {
         }
     }
 
-    private record Piece(Segment segment, double cp) {
+    /** A segment of a section, with its pressure. */
+    public record Piece(Segment segment, double cp) {
         /** Returns the area per unit of y, towards the flow. */
         Vec3 area() {
             return segment.to().minus(segment.from()).cross(Vec3.Y);
@@ -91,7 +107,8 @@ public final class SectionCuts {
         // A cut through the surface's own points would meet only edges.
         double nudge = 1e-6 * (tip - root);
         for (double y : hasSpan || isChosen ? tables.stations(tip) : new double[] {0.5 * (root + tip)}) {
-            cut(y, nudge).forEach((part, pieces) -> tables.addPressures(section(part, pieces), taps(part, pieces)));
+            cut(y, nudge)
+                    .forEach((part, pieces) -> tables.addPressures(section(part, pieces), taps(pieces, isCowl(part))));
         }
         for (int n = 0; n < LOAD_STATIONS && hasSpan; n++) {
             double y = 0.5 * (root + tip) - 0.5 * (tip - root) * Math.cos(Math.PI * (n + 0.5) / LOAD_STATIONS);
@@ -99,6 +116,14 @@ public final class SectionCuts {
             cut(y, nudge).forEach((part, pieces) -> sections.add(section(part, pieces)));
             sections.stream().filter(section -> section.chord() > nudge).forEach(tables::addLoad);
             tables.addTotal(y, sections.stream().map(SpanTables.Section::load).reduce(Load.ZERO, Load::plus));
+        }
+    }
+
+    /** Adds the pressures of a section that is the whole of a flat or axisymmetric flow, and the loads of a flat one. */
+    public static void addOutline(SpanTables tables, String part, List<Piece> pieces, boolean isFlat) {
+        tables.addPressures(section(part, pieces), taps(pieces, false));
+        if (isFlat) {
+            tables.addLoad(section(part, pieces));
         }
     }
 
@@ -113,7 +138,12 @@ public final class SectionCuts {
                                 new Vec3(line.from().x(), station, line.from().z()),
                                 new Vec3(line.to().x(), station, line.to().z())))
                         .ifPresent(line -> outlines.computeIfAbsent(facet.part(), added -> new ArrayList<>())
-                                .add(new Piece(line, facet.cp())));
+                                .add(new Piece(
+                                        line,
+                                        facet.cpAt(new Vec3(
+                                                line.middle().x(),
+                                                y,
+                                                line.middle().z())))));
             }
         }
         return outlines;
@@ -132,15 +162,18 @@ public final class SectionCuts {
                 pieces.stream().map(Piece::load).reduce(Load.ZERO, Load::plus));
     }
 
-    /** Returns the pressures from the tail over the top and back; of a cowl, first of its upper section and then of its lower. */
-    private List<SpanTables.Tap> taps(String part, List<Piece> pieces) {
-        DoubleSummaryStatistics heights = pieces.stream()
-                .mapToDouble(piece -> piece.segment().middle().z())
-                .summaryStatistics();
-        boolean isCowl = problem.geometry()
+    private boolean isCowl(String part) {
+        return problem.geometry()
                 .part(part)
                 .filter(found -> found.type().equals("nacelle"))
                 .isPresent();
+    }
+
+    /** Returns the pressures from the tail over the top and back; of a cowl, first of its upper section and then of its lower. */
+    private static List<SpanTables.Tap> taps(List<Piece> pieces, boolean isCowl) {
+        DoubleSummaryStatistics heights = pieces.stream()
+                .mapToDouble(piece -> piece.segment().middle().z())
+                .summaryStatistics();
         return pieces.stream()
                 .sorted(Comparator.comparing((Piece piece) ->
                                 isCowl && 2 * piece.segment().middle().z() < heights.getMin() + heights.getMax())

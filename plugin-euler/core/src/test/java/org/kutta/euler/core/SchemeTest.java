@@ -29,6 +29,7 @@ import org.kutta.euler.core.mesh.Level;
 import org.kutta.euler.core.mesh.Mesh;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.euler.core.problem.Restart;
+import org.kutta.euler.core.scheme.FullMultigrid;
 import org.kutta.euler.core.scheme.Iteration;
 import org.kutta.euler.core.scheme.Multigrid;
 import org.kutta.euler.core.scheme.Pace;
@@ -100,10 +101,11 @@ class SchemeTest {
             Mesh mesh = Grids.mesh(Grids.bump(49, 17, 0), free);
             RunContext run = Grids.threads(1);
             Multigrid multigrid = new Multigrid(mesh, new Scheme(free, Grids.GAMMA, flux(false), 1, false), run);
-            Iteration iteration = new Iteration(mesh, multigrid, List.of(), new Iteration.Limits(1e-7, 9000), run);
-            assertEquals(
-                    Iteration.Ending.CONVERGED,
-                    iteration.solve(new Pace(6, levels, 2, 1, levels > 1), Optional.empty()));
+            Iteration.Limits limits = new Iteration.Limits(1e-7, 9000);
+            List<Pace> paces = new Pace(6, levels, 2, 1, levels > 1).withRetreats();
+            Iteration iteration =
+                    new Iteration(new FullMultigrid(mesh, multigrid, limits, run), List.of(), limits, paces, run);
+            assertEquals(Iteration.Ending.CONVERGED, iteration.solve(Optional.empty()));
             flows.add(realCells(mesh));
             cycles.add(iteration.residuals().size());
         }

@@ -3,9 +3,9 @@ package org.kutta.euler.core.boundary;
 import java.util.List;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
-import org.kutta.api.grid.VolumeGrid;
 import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Condition;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.numerics.gas.Isentropic;
 
@@ -27,13 +27,13 @@ public final class FanFace implements Condition {
     private final State free;
     private final double gamma;
     private final Target target;
-    private final VolumeGrid grid;
+    private final Layout layout;
     private double wanted;
     private double lossless;
     private double velocity;
 
-    public FanFace(State freeStream, double gamma, Target target, double wanted, VolumeGrid grid) {
-        this.grid = grid;
+    public FanFace(State freeStream, double gamma, Target target, double wanted, Layout layout) {
+        this.layout = layout;
         this.free = freeStream;
         this.gamma = gamma;
         this.target = target;
@@ -43,7 +43,7 @@ public final class FanFace implements Condition {
     @Override
     public void prepare(List<BoundaryFace> faces) {
         // The faces of the grid may be a half or a slice of the intake.
-        wanted *= target == Target.MASS_FLOW ? DiskFrame.of(faces, grid).share() : 1;
+        wanted *= target == Target.MASS_FLOW ? DiskFrame.of(faces, layout).share() : 1;
         double area = faces.stream().mapToDouble(face -> face.area).sum();
         double demand = target == Target.VELOCITY ? wanted : target == Target.MACH ? speedAt(wanted) : 0;
         if (demand >= sonic() || (target == Target.MASS_FLOW && wanted >= area * massFlux(sonic()))) {

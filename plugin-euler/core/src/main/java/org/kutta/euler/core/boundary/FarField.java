@@ -1,29 +1,49 @@
 package org.kutta.euler.core.boundary;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.kutta.api.Vec3;
 import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Condition;
 import org.kutta.euler.core.mesh.State;
 
 /**
- * The edge of the grid. Sound waves leave through it: the incoming one comes from the free stream and the outgoing one from
- * the cell, while entropy, enthalpy and tangential velocity come from upstream.
+ * The edge of the grid. Sound waves leave through it: the incoming one comes from the outer flow and the outgoing one from the cell,
+ * while entropy, enthalpy and tangential velocity come from upstream.
  *
- * <p>About a lifting airfoil the free stream includes the far field of its circulation (Thomas and Salas, AIAA J. 24, 1986).
+ * <p>About a lifting airfoil the outer flow includes the far field of its circulation (Thomas and Salas, AIAA J. 24, 1986).
  */
 public final class FarField implements Condition {
-    /** Where a face's outer velocity is {@link BoundaryFace#given}, as its difference from the free stream's. */
-    private static final int U = 0;
-
-    private static final int W = 1;
-
     private final State free;
     private final double gamma;
+    private final Consumer<BoundaryFace> outer;
+    private final boolean isExit;
 
     public FarField(State freeStream, double gamma) {
+        this(freeStream, gamma, face -> face.beyond.copy(freeStream), false);
+    }
+
+    /**
+     * Creates an edge with any flow beyond it.
+     *
+     * @param outer sets {@link BoundaryFace#beyond}
+     * @param isExit whether air that leaves takes only its pressure from the outer flow, as a jet must
+     */
+    public FarField(State freeStream, double gamma, Consumer<BoundaryFace> outer, boolean isExit) {
         this.free = freeStream;
         this.gamma = gamma;
+        this.outer = outer;
+        this.isExit = isExit;
+    }
+
+    @Override
+    public boolean looksBeyond() {
+        return true;
+    }
+
+    @Override
+    public void reset(List<BoundaryFace> faces) {
+        faces.forEach(outer);
     }
 
     /**
@@ -41,8 +61,11 @@ public final class FarField implements Condition {
                     * Math.sqrt(1 - mach * mach)
                     / (2 * Math.PI)
                     / (arm.dot(arm) - mach * mach * across * across);
-            face.given[U] = strength * arm.z();
-            face.given[W] = -strength * arm.x();
+            double drop = strength * (free.u * arm.z() - free.w * arm.x());
+            face.beyond.u = free.u + strength * arm.z();
+            face.beyond.w = free.w - strength * arm.x();
+            face.beyond.pressure = free.pressure - drop;
+            face.beyond.density = free.density - drop;
         }
     }
 
@@ -53,21 +76,16 @@ public final class FarField implements Condition {
         double sound = state.soundSpeed(gamma);
         double inner = state.outward(face);
         if (inner < sound) {
-            double u = free.u + face.given[U];
-            double w = free.w + face.given[W];
-            double drop = free.u * face.given[U] + free.w * face.given[W];
-            double outer = u * face.nx + free.v * face.ny + w * face.nz;
+            double beyond = isExit && inner > 0 ? inner : face.beyond.outward(face);
             double impedance = state.density * sound;
-            double pressure = free.pressure - drop;
-            double velocity = outer;
-            if (outer > -1) {
-                velocity = 0.5 * (outer + inner + (state.pressure - pressure) / impedance);
-                pressure = Math.max(pressure + impedance * (velocity - outer), 0.1 * state.pressure);
+            double pressure = face.beyond.pressure;
+            double velocity = beyond;
+            if (beyond > -face.beyond.soundSpeed(gamma)) {
+                velocity = 0.5 * (beyond + inner + (state.pressure - pressure) / impedance);
+                pressure = Math.max(pressure + impedance * (velocity - beyond), 0.1 * state.pressure);
             }
             if (velocity < 0) {
-                state.copy(free);
-                state.u = u;
-                state.w = w;
+                state.copy(face.beyond);
             }
             state.density *= 1 + (pressure / state.pressure - 1) / gamma;
             state.pressure = pressure;

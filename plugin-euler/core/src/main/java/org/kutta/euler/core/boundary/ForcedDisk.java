@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Air;
-import org.kutta.api.grid.VolumeGrid;
 import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Condition;
+import org.kutta.euler.core.mesh.Layout;
 
 /** An actuator disk with given force and work (NASA CR-3954, method 1). */
 public final class ForcedDisk implements Condition {
@@ -31,15 +31,15 @@ public final class ForcedDisk implements Condition {
     public record Loading(PolarTable table, Optional<Totals> totals, boolean isIdeal) {}
 
     private final Loading loading;
-    private final VolumeGrid grid;
+    private final Layout layout;
     private final double forceUnit;
     private final double workUnit;
     private final double gamma;
 
     /** Takes a loading in SI units. */
-    public ForcedDisk(Loading loading, VolumeGrid grid, Air air) {
+    public ForcedDisk(Loading loading, Layout layout, Air air) {
         this.loading = loading;
-        this.grid = grid;
+        this.layout = layout;
         gamma = air.gamma();
         forceUnit = gamma * air.pressure();
         workUnit = forceUnit * air.soundSpeed();
@@ -47,7 +47,7 @@ public final class ForcedDisk implements Condition {
 
     @Override
     public void prepare(List<BoundaryFace> faces) {
-        DiskFrame frame = DiskFrame.of(faces, grid);
+        DiskFrame frame = DiskFrame.of(faces, layout);
         double[][] loads = new double[WORK + 1][];
         Arrays.setAll(
                 loads,
@@ -89,6 +89,11 @@ public final class ForcedDisk implements Condition {
     @Override
     public void apply(BoundaryFace face, double[][] cells) {
         DiskJump.apply(face, cells, loading.isIdeal, gamma);
+    }
+
+    @Override
+    public boolean looksBeyond() {
+        return true;
     }
 
     @Override

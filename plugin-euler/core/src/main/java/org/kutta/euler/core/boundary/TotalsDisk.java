@@ -2,9 +2,9 @@ package org.kutta.euler.core.boundary;
 
 import java.util.List;
 import org.kutta.api.Vec3;
-import org.kutta.api.grid.VolumeGrid;
 import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Condition;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.mesh.State;
 
 /**
@@ -28,21 +28,21 @@ public final class TotalsDisk implements Condition {
     private static final double LEAST_FORCE = 0.02;
 
     private final PolarTable table;
-    private final VolumeGrid grid;
+    private final Layout layout;
     private final State free;
     private final double gamma;
-    private DiskFrame frame = new DiskFrame(Vec3.ZERO, 1, 1);
+    private DiskFrame frame = new DiskFrame(Vec3.ZERO, 1, 1, false);
 
-    public TotalsDisk(PolarTable table, VolumeGrid grid, State freeStream, double gamma) {
+    public TotalsDisk(PolarTable table, Layout layout, State freeStream, double gamma) {
         this.table = table;
-        this.grid = grid;
+        this.layout = layout;
         this.free = freeStream;
         this.gamma = gamma;
     }
 
     @Override
     public void prepare(List<BoundaryFace> faces) {
-        frame = DiskFrame.of(faces, grid);
+        frame = DiskFrame.of(faces, layout);
     }
 
     @Override
@@ -104,6 +104,11 @@ public final class TotalsDisk implements Condition {
                 .store(jump, 0);
         jump[DiskJump.WORK] = mass * (enthalpy - ahead.enthalpy);
         return jump;
+    }
+
+    @Override
+    public boolean looksBeyond() {
+        return true;
     }
 
     @Override

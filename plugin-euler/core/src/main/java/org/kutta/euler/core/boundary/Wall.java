@@ -16,6 +16,9 @@ public final class Wall implements Condition {
     /** Where a face's mass flux into the flow is {@link BoundaryFace#given}. */
     public static final int BLOWING = 0;
 
+    /** Where the further mass flux of a design is given. */
+    public static final int DESIGN = 1;
+
     private static final double DAMPING = 0.5;
 
     private final double blowing;
@@ -34,7 +37,7 @@ public final class Wall implements Condition {
 
     @Override
     public void apply(BoundaryFace face, double[][] cells) {
-        if (face.given[BLOWING] != 0) {
+        if (blowing(face) != 0) {
             describe(face, cells);
             face.setFlux();
             return;
@@ -48,11 +51,15 @@ public final class Wall implements Condition {
         face.flux[4] = 0;
     }
 
-    /** Sets the whole of a face's state, of which a solid wall's flux needs only the pressure. */
+    @Override
     public void describe(BoundaryFace face, double[][] cells) {
         face.state.extrapolate(cells, face);
         face.state.pressure = pressure(face, cells);
-        face.state.setOutward(face, -face.given[BLOWING] / face.state.density);
+        face.state.setOutward(face, -blowing(face) / face.state.density);
+    }
+
+    private static double blowing(BoundaryFace face) {
+        return face.given[BLOWING] + face.given[DESIGN];
     }
 
     private double pressure(BoundaryFace face, double[][] cells) {
@@ -61,8 +68,7 @@ public final class Wall implements Condition {
         double[] pressures = cells[State.PRESSURE];
         double reach = face.reach();
         double pressure = State.positive(pressures[near], pressures[far], reach);
-        double excess =
-                (1 + reach) * massFlux(face, cells, near) - reach * massFlux(face, cells, far) + face.given[BLOWING];
+        double excess = (1 + reach) * massFlux(face, cells, near) - reach * massFlux(face, cells, far) + blowing(face);
         double damped = pressure + DAMPING * excess * Math.sqrt(gamma * pressures[near] / cells[State.DENSITY][near]);
         return damped > DAMPING * pressure ? damped : DAMPING * pressure;
     }

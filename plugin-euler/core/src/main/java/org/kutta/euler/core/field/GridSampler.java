@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
  * and sideslip, the count of blocks, and for each block its three sizes and then x, y, z and the flow at every point.
  */
 @Component(service = FlowField.Sampler.class)
-public final class GridSampler implements FlowField.Sampler {
+public final class GridSampler implements FlowField.Sampler, Probe.Source {
     private static final String ID = "sampler.grid";
     private static final int LAYOUT = 1;
     private static final int HEADER = 10;
@@ -65,13 +65,12 @@ public final class GridSampler implements FlowField.Sampler {
 
     @Override
     public List<Vec3> velocities(FlowField field, List<Vec3> points, RunContext run) {
-        Probe probe = run.shared(field, Probe.class, () -> new Probe(flow(field.numbers())));
-        Flow free = probe.freeStream();
-        return points.stream()
-                .map(point -> probe.at(point)
-                        .map(sample -> sample.state().velocity().times(1 / free.mach()))
-                        .orElse(free.direction()))
-                .toList();
+        return probe(field, run).velocities(points);
+    }
+
+    @Override
+    public Probe probe(FlowField field, RunContext run) {
+        return run.shared(field, Probe.class, () -> new GridProbe(flow(field.numbers())));
     }
 
     private static VolumeFlow flow(double[] numbers) {

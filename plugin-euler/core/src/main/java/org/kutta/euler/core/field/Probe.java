@@ -2,18 +2,14 @@ package org.kutta.euler.core.field;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
-import org.kutta.api.grid.VolumeFlow;
-import org.kutta.api.grid.VolumeGrid;
+import org.kutta.api.field.FlowField;
+import org.kutta.api.solver.RunContext;
 import org.kutta.euler.core.mesh.State;
 
-/** Interpolates a flow anywhere about the whole vehicle, whatever symmetry its grid uses. */
-public final class Probe {
-    private final VolumeFlow flow;
-    private final List<CellTree> trees;
-
+/** Interpolates a flow anywhere about the whole vehicle, whatever symmetry its mesh uses. */
+public interface Probe {
     /**
      * The flow at a point.
      *
@@ -21,56 +17,23 @@ public final class Probe {
      */
     record Sample(State state, double crossing) {}
 
-    public Probe(VolumeFlow flow) {
-        this.flow = flow;
-        trees = flow.grid().blocks().stream().map(CellTree::new).toList();
+    /** A sampler of this family, whose fields hold density and pressure too. */
+    interface Source {
+        Probe probe(FlowField field, RunContext run);
     }
 
-    Flow freeStream() {
-        return flow.freeStream();
-    }
+    Flow freeStream();
 
-    /** Returns nothing inside a body or beyond the grid. */
-    Optional<Sample> at(Vec3 point) {
-        VolumeGrid grid = flow.grid();
-        Vec3 offset = point.minus(grid.origin());
-        if (grid.space() == VolumeGrid.Space.AXISYMMETRIC) {
-            Vec3 turn = Vec3.X.times(-Math.atan2(offset.y(), offset.z()));
-            return inGrid(
-                    new Vec3(offset.x(), 0, Math.hypot(offset.y(), offset.z())), velocity -> velocity.rotated(turn));
-        }
-        if (grid.space() == VolumeGrid.Space.PLANAR) {
-            return inGrid(new Vec3(offset.x(), 0, offset.z()), velocity -> velocity);
-        }
-        return grid.mirrored() && offset.y() < 0
-                ? inGrid(offset.mirrored(), Vec3::mirrored)
-                : inGrid(offset, velocity -> velocity);
-    }
+    /** Returns nothing inside a body or beyond the mesh. */
+    Optional<Sample> at(Vec3 point);
 
-    private Optional<Sample> inGrid(Vec3 point, UnaryOperator<Vec3> toVehicle) {
-        for (int block = 0; block < trees.size(); block++) {
-            Optional<CellTree.Place> found = trees.get(block).find(point);
-            if (found.isPresent()) {
-                return Optional.of(sample(block, found.get(), toVehicle));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Sample sample(int block, CellTree.Place place, UnaryOperator<Vec3> toVehicle) {
-        double[] conserved = new double[VolumeFlow.VARIABLES];
-        for (int corner = 0; corner < place.points().length; corner++) {
-            for (int n = 0; n < conserved.length; n++) {
-                conserved[n] += place.weights()[corner] * flow.value(block, place.points()[corner], n);
-            }
-        }
-        double gamma = flow.freeStream().air().gamma();
-        State state = new State();
-        NodalFlow.decode(conserved, gamma, state);
-        Vec3 rates = CellTree.inEdges(place.edges(), state.velocity());
-        double crossing =
-                1 / (flow.grid().space() == VolumeGrid.Space.FULL ? rates.length() : Math.hypot(rates.x(), rates.y()));
-        state.set(state.density, toVehicle.apply(state.velocity()), state.pressure, gamma);
-        return new Sample(state, crossing);
+    /** Returns the velocities that a {@link FlowField} gives. */
+    default List<Vec3> velocities(List<Vec3> points) {
+        Flow free = freeStream();
+        return points.stream()
+                .map(point -> at(point)
+                        .map(sample -> sample.state().velocity().times(1 / free.mach()))
+                        .orElse(free.direction()))
+                .toList();
     }
 }

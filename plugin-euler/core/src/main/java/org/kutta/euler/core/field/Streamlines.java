@@ -16,8 +16,9 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.solver.RunContext;
 import org.kutta.euler.core.boundary.DiskFrame;
+import org.kutta.euler.core.mesh.Border;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Mesh;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.euler.core.output.Forces;
 import org.kutta.euler.core.output.SurfaceOutput;
@@ -55,14 +56,14 @@ public final class Streamlines {
     }
 
     /** Returns a ring of seeds beside each disk, intake and nozzle, or else a rake over and under the vehicle. */
-    public List<Vec3> automaticSeeds(Mesh mesh) {
+    public List<Vec3> automaticSeeds(Border border) {
         List<Vec3> seeds = new ArrayList<>();
-        VolumeGrid grid = mesh.grid();
-        for (List<BoundaryFace> faces : mesh.finest().facesByCondition().values()) {
-            if (Forces.isEngine(faces.get(0)) && grid.space() != VolumeGrid.Space.PLANAR) {
-                DiskFrame frame = DiskFrame.of(faces, grid);
+        Layout layout = border.layout();
+        for (List<BoundaryFace> faces : border.facesByCondition().values()) {
+            if (Forces.isEngine(faces.get(0)) && layout.space() != VolumeGrid.Space.PLANAR) {
+                DiskFrame frame = DiskFrame.of(faces, layout);
                 Vec3 centre = frame.centre()
-                        .plus(grid.origin())
+                        .plus(layout.origin())
                         .plus(-0.02 * frame.radius(), faces.get(0).normal());
                 for (int n = 0; n < PER_SURFACE; n++) {
                     seeds.add(centre.plus(
@@ -74,7 +75,7 @@ public final class Streamlines {
         boolean isPowered = !seeds.isEmpty();
         for (int n = 0; n < 2 * PER_SURFACE && !isPowered; n++) {
             Vec3 across = vehicle.low().towards(vehicle.high(), (Math.floorDiv(n, 2) + 0.5) / PER_SURFACE);
-            double gap = 0.02 * vehicle.size() * (grid.space() == VolumeGrid.Space.PLANAR ? 1 + n : 1);
+            double gap = 0.02 * vehicle.size() * (layout.space() == VolumeGrid.Space.PLANAR ? 1 + n : 1);
             double z = n % 2 == 0 ? vehicle.high().z() + gap : vehicle.low().z() - gap;
             seeds.add(new Vec3(0.5 * (vehicle.low().x() + vehicle.high().x()), across.y(), z));
         }

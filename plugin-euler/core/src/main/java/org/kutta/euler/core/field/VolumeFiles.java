@@ -1,19 +1,13 @@
 package org.kutta.euler.core.field;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.kutta.api.Diagnostic;
-import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.grid.GridBlock;
 import org.kutta.api.grid.VolumeFlow;
 import org.kutta.api.grid.VolumeGrid;
-import org.kutta.api.output.FormatWriter;
 import org.kutta.api.result.Attachment;
 import org.kutta.api.result.Field;
 import org.kutta.api.result.FieldMesh;
@@ -39,25 +33,8 @@ public final class VolumeFiles {
     /** Adds {@code grid} and {@code flow}. A half model stays a half. */
     public static void addPlot3d(Result.Builder result, VolumeFlow flow, Plot3d kind, RunContext run) {
         boolean isText = kind == Plot3d.FORMATTED;
-        result.attachment(file("grid", isText ? "fmt" : "xyz", flow.grid(), run));
-        result.attachment(file("flow", isText ? "fmt" : "q", flow, run));
-    }
-
-    @SuppressWarnings("unchecked") // the writer's type has been checked
-    private static Attachment file(String name, String ending, Object value, RunContext run) {
-        FormatWriter<Object> writer = run.services()
-                .best(
-                        FormatWriter.class,
-                        own -> own.type().isInstance(value) && own.extension().equals(ending) ? 1 : 0)
-                .orElseThrow(() -> new InputException(
-                        Diagnostic.error("No installed bundle writes PLOT3D files.", "Install the formats bundle.")));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            writer.write(value, bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new Attachment(name, ending, bytes.toByteArray());
+        result.attachment(Attachment.of("grid", isText ? "fmt" : "xyz", flow.grid(), run.services()));
+        result.attachment(Attachment.of("flow", isText ? "fmt" : "q", flow, run.services()));
     }
 
     /** Returns the whole vehicle's cells with the flow at their corners. A two-dimensional grid gives one layer of cells. */

@@ -26,9 +26,9 @@ public final class RoeFlux implements Flux {
     static final double TINY = 1e-200;
 
     /** Where the work arrays hold the left and the right state, in the order of the cells' arrays. */
-    static final int LEFT = 0;
+    public static final int LEFT = 0;
 
-    static final int RIGHT = 6;
+    public static final int RIGHT = 6;
 
     static final int[] RECONSTRUCTED = {0, 1, 2, 3, 5};
 
@@ -47,12 +47,35 @@ public final class RoeFlux implements Flux {
         for (int n = 0; n < out.length; n++) {
             System.arraycopy(faces.mean()[n], 0, out[n], 0, faces.count());
         }
-        if (faces.isLarge()) {
-            VectorRoe.add(faces, out);
-            return;
-        }
         for (int n : RECONSTRUCTED) {
-            reconstruct(faces, faces.cells()[n], faces.work()[LEFT + n], faces.work()[RIGHT + n]);
+            if (faces.isLarge()) {
+                VectorRoe.reconstruct(faces, faces.cells()[n], faces.work()[LEFT + n], faces.work()[RIGHT + n]);
+            } else {
+                reconstruct(faces, faces.cells()[n], faces.work()[LEFT + n], faces.work()[RIGHT + n]);
+            }
+        }
+        subtractFlux(
+                new Run(
+                        faces.work(),
+                        faces.areas(),
+                        faces.first(),
+                        faces.count(),
+                        faces.gamma(),
+                        faces.strength(),
+                        faces.isLarge()),
+                out);
+    }
+
+    /** Faces whose two states are in the work arrays, where they need no enthalpy. The components are as in {@link Faces}. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Run(
+            double[][] work, double[][] areas, int first, int count, double gamma, double strength, boolean isLarge) {}
+
+    /** Takes the flux through each face away from {@code out}. */
+    public static void subtractFlux(Run faces, double[][] out) {
+        if (faces.isLarge()) {
+            VectorRoe.subtractFlux(faces, out);
+            return;
         }
         subtractHalfFlux(faces, LEFT, out);
         subtractHalfFlux(faces, RIGHT, out);
@@ -75,7 +98,7 @@ public final class RoeFlux implements Flux {
     }
 
     /** Completes one side's state, and takes half its flux away. */
-    private static void subtractHalfFlux(Faces faces, int side, double[][] out) {
+    private static void subtractHalfFlux(Run faces, int side, double[][] out) {
         double[][] w = faces.work();
         double[][] areas = faces.areas();
         double ratio = faces.gamma() / (faces.gamma() - 1);
@@ -100,7 +123,7 @@ public final class RoeFlux implements Flux {
     }
 
     /** Adds ½ |A| ΔW, as the convective speed times ΔW plus what the two sound waves add to that. */
-    private static void addWaves(Faces faces, int n, double[][] out) {
+    private static void addWaves(Run faces, int n, double[][] out) {
         double[][] w = faces.work();
         double sx = faces.areas()[0][faces.first() + n];
         double sy = faces.areas()[1][faces.first() + n];

@@ -22,11 +22,8 @@ final class VectorRoe {
 
     private VectorRoe() {}
 
-    static void add(Flux.Faces faces, double[][] out) {
+    static void subtractFlux(RoeFlux.Run faces, double[][] out) {
         double[][] w = faces.work();
-        for (int n : RoeFlux.RECONSTRUCTED) {
-            reconstruct(faces, faces.cells()[n], w[LEFT + n], w[RIGHT + n]);
-        }
         subtractHalfFlux(faces, LEFT, out);
         subtractHalfFlux(faces, RIGHT, out);
         average(w, faces.count());
@@ -34,7 +31,7 @@ final class VectorRoe {
         addWaves(faces, out);
     }
 
-    private static void reconstruct(Flux.Faces faces, double[] w, double[] left, double[] right) {
+    static void reconstruct(Flux.Faces faces, double[] w, double[] left, double[] right) {
         int first = faces.first();
         int stride = faces.stride();
         DoubleVector smooth = all(RoeFlux.SMOOTH);
@@ -55,7 +52,7 @@ final class VectorRoe {
         }
     }
 
-    private static void subtractHalfFlux(Flux.Faces faces, int side, double[][] out) {
+    private static void subtractHalfFlux(RoeFlux.Run faces, int side, double[][] out) {
         double[][] w = faces.work();
         double[][] areas = faces.areas();
         int first = faces.first();
@@ -108,7 +105,7 @@ final class VectorRoe {
         }
     }
 
-    private static void splitIntoWaves(Flux.Faces faces) {
+    private static void splitIntoWaves(RoeFlux.Run faces) {
         double[][] w = faces.work();
         double[][] areas = faces.areas();
         int first = faces.first();
@@ -149,7 +146,7 @@ final class VectorRoe {
         }
     }
 
-    private static void addWaves(Flux.Faces faces, double[][] out) {
+    private static void addWaves(RoeFlux.Run faces, double[][] out) {
         double[][] w = faces.work();
         int count = faces.count();
         for (int n = 0; n < count; n += WIDTH) {

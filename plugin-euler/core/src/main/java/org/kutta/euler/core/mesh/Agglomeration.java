@@ -21,7 +21,7 @@ final class Agglomeration {
             blocks.add(block.coarser(
                     blocks.isEmpty() ? 0 : blocks.get(blocks.size() - 1).end()));
         }
-        Level coarse = new Level(fine.space(), blocks);
+        Level coarse = new Level(fine.layout(), blocks);
         for (Block block : fine.blocks()) {
             for (int k = 0; k < block.cells(2); k++) {
                 for (int j = 0; j < block.cells(1); j++) {
@@ -53,20 +53,20 @@ final class Agglomeration {
     }
 
     private static void mergeSides(Level fine, Level coarse) {
-        Map<Long, List<BoundaryFace>> groups = new LinkedHashMap<>();
-        for (BoundaryFace face : fine.faces()) {
+        Map<Long, List<SideFace>> groups = new LinkedHashMap<>();
+        for (SideFace face : fine.faces()) {
             long key = 6L * parentCell(face, coarse) + 2L * face.axis + (face.inward < 0 ? 1 : 0);
             groups.computeIfAbsent(key, added -> new ArrayList<>()).add(face);
         }
-        List<BoundaryFace> leaders = new ArrayList<>();
-        for (List<BoundaryFace> group : groups.values()) {
-            BoundaryFace leader = group.get(0);
+        List<SideFace> leaders = new ArrayList<>();
+        for (List<SideFace> group : groups.values()) {
+            SideFace leader = group.get(0);
             Vec3 centre = Vec3.ZERO;
-            for (BoundaryFace face : group) {
+            for (SideFace face : group) {
                 leader = face.area > leader.area ? face : leader;
                 centre = centre.plus(1.0 / group.size(), face.centre);
             }
-            BoundaryFace merged = new BoundaryFace(
+            SideFace merged = new SideFace(
                     coarse,
                     coarse.blocks().get(leader.block.number()),
                     Side.of(leader.axis, leader.inward < 0),
@@ -77,14 +77,14 @@ final class Agglomeration {
             coarse.add(merged);
             leaders.add(leader);
         }
-        for (BoundaryFace leader : leaders) {
+        for (SideFace leader : leaders) {
             if (leader.partner != null) {
-                Objects.requireNonNull(leader.parent).partner = leader.partner.parent;
+                Objects.requireNonNull(leader.parent).partner = leader.partner().parent;
             }
         }
     }
 
-    private static int parentCell(BoundaryFace face, Level coarse) {
+    private static int parentCell(SideFace face, Level coarse) {
         Block block = face.block;
         int[] at = block.indices(face.cell);
         return coarse.blocks()

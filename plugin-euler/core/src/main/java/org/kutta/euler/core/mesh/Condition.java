@@ -22,6 +22,14 @@ public interface Condition {
     /** Forgets its corrections. */
     default void reset(List<BoundaryFace> faces) {}
 
+    /** Completes a face's state, if {@link #apply} sets only part of it. */
+    default void describe(BoundaryFace face, double[][] cells) {}
+
+    /** Tells whether its faces need room for the flow {@link BoundaryFace#beyond} them. */
+    default boolean looksBeyond() {
+        return false;
+    }
+
     /** Tells whether air that passes it keeps the free stream's total enthalpy. */
     default boolean keepsEnthalpy() {
         return true;

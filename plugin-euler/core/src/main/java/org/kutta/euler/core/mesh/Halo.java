@@ -12,7 +12,7 @@ public final class Halo {
     private static final int FACES_PER_PIECE = 2048;
 
     private final double[][] cells;
-    private final BoundaryFace[] mirrors;
+    private final SideFace[] mirrors;
 
     /** Ghost and donor, in pairs. */
     private final int[] copies;
@@ -28,24 +28,24 @@ public final class Halo {
         cells = level.cells();
         IntStream.Builder copied = IntStream.builder();
         IntStream.Builder extrapolated = IntStream.builder();
-        List<BoundaryFace> mirrored = new ArrayList<>();
-        for (BoundaryFace face : level.faces()) {
+        List<SideFace> mirrored = new ArrayList<>();
+        for (SideFace face : level.faces()) {
             if (face.condition != null) {
                 extrapolated.add(face.cell).add(face.cell - face.inward).add(second(face));
             } else if (face.partner != null) {
                 copied.add(face.cell - face.inward).add(face.partner.cell);
-                copied.add(face.cell - 2 * face.inward).add(second(face.partner));
+                copied.add(face.cell - 2 * face.inward).add(second(face.partner()));
             } else {
                 mirrored.add(face);
             }
         }
         copies = copied.build().toArray();
         extrapolations = extrapolated.build().toArray();
-        mirrors = mirrored.toArray(new BoundaryFace[0]);
+        mirrors = mirrored.toArray(new SideFace[0]);
         pieces = 1 + level.faces().size() / FACES_PER_PIECE;
     }
 
-    private static int second(BoundaryFace face) {
+    private static int second(SideFace face) {
         return face.block.cells(face.axis) > 1 ? face.cell + face.inward : face.cell;
     }
 
@@ -63,7 +63,7 @@ public final class Halo {
             extrapolate(extrapolations[3 * n], extrapolations[3 * n + 1], extrapolations[3 * n + 2]);
         }
         for (int n = share(mirrors.length, piece); n < share(mirrors.length, piece + 1); n++) {
-            BoundaryFace face = mirrors[n];
+            SideFace face = mirrors[n];
             reflect(face, face.cell, face.cell - face.inward);
             reflect(face, second(face), face.cell - 2 * face.inward);
         }
@@ -90,7 +90,7 @@ public final class Halo {
         }
     }
 
-    private void reflect(BoundaryFace face, int cell, int ghost) {
+    private void reflect(SideFace face, int cell, int ghost) {
         double twice = 2 * (cells[1][cell] * face.nx + cells[2][cell] * face.ny + cells[3][cell] * face.nz);
         cells[State.DENSITY][ghost] = cells[State.DENSITY][cell];
         cells[1][ghost] = cells[1][cell] - twice * face.nx;

@@ -6,23 +6,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.grid.VolumeGrid;
 
 /** The cells of every block on one level of the multigrid, with one flat array for each quantity. */
-public final class Level {
-    private final VolumeGrid.Space space;
+public final class Level implements Border, FlowCells {
+    private final Layout layout;
     private final List<Block> blocks;
     private final double[][] cells;
     private final double[][][] areas;
     private final double[] volumes;
-    private final List<BoundaryFace> faces = new ArrayList<>();
+    private final List<SideFace> faces = new ArrayList<>();
     private final Map<Condition, List<BoundaryFace>> byCondition = new LinkedHashMap<>();
 
     private boolean secondOrder = true;
 
-    Level(VolumeGrid.Space space, List<Block> blocks) {
-        this.space = space;
+    Level(Layout layout, List<Block> blocks) {
+        this.layout = layout;
         this.blocks = List.copyOf(blocks);
         int size = blocks.get(blocks.size() - 1).end();
         cells = new double[State.PRESSURE + 1][size];
@@ -30,8 +32,13 @@ public final class Level {
         volumes = new double[size];
     }
 
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
     public VolumeGrid.Space space() {
-        return space;
+        return layout.space();
     }
 
     /** Tells whether boundaries extrapolate. A level that only corrects a finer one is steadier if they do not. */
@@ -60,7 +67,7 @@ public final class Level {
         return blocks.stream().mapToInt(Block::cells).sum();
     }
 
-    /** Returns the arrays of ρ, ρu, ρv, ρw, ρH and p. */
+    @Override
     public double[][] cells() {
         return cells;
     }
@@ -75,15 +82,17 @@ public final class Level {
     }
 
     /** Returns every face on the sides of its blocks. */
-    public List<BoundaryFace> faces() {
+    @Override
+    public List<SideFace> faces() {
         return faces;
     }
 
+    @Override
     public Map<Condition, List<BoundaryFace>> facesByCondition() {
         return byCondition;
     }
 
-    void add(BoundaryFace face) {
+    void add(SideFace face) {
         faces.add(face);
         if (face.condition != null) {
             byCondition
@@ -108,6 +117,30 @@ public final class Level {
                 * volumes[cell]
                 / (area(axis, cell).length()
                         + area(axis, cell + block.stride(axis)).length());
+    }
+
+    @Override
+    public int[] shape() {
+        return blocks.stream()
+                .flatMapToInt(block -> IntStream.range(0, 3).map(block::cells))
+                .toArray();
+    }
+
+    @Override
+    public void visit(Consumer<State> visitor, boolean changes) {
+        State state = new State();
+        for (Block block : blocks) {
+            for (int row = 0; row < block.cells(1) * block.cells(2); row++) {
+                int first = block.index(0, row % block.cells(1), row / block.cells(1));
+                for (int cell = first; cell < first + block.cells(0); cell++) {
+                    state.load(cells, cell);
+                    visitor.accept(state);
+                    if (changes) {
+                        state.store(cells, cell);
+                    }
+                }
+            }
+        }
     }
 
     public Block blockOf(int cell) {
@@ -139,7 +172,7 @@ public final class Level {
     /** Hands what is given on its faces to those of the next coarser level. */
     void passGivenDown(Level coarser) {
         coarser.faces.forEach(face -> Arrays.fill(face.given, 0));
-        for (BoundaryFace face : faces) {
+        for (SideFace face : faces) {
             BoundaryFace parent = Objects.requireNonNull(face.parent);
             if (parent.area > 0 && Objects.equals(parent.condition, face.condition)) {
                 for (int n = 0; n < face.given.length; n++) {

@@ -35,7 +35,7 @@ public final class Mesh {
             blocks.add(Block.finest(
                     block, number, number == 0 ? 0 : blocks.get(number - 1).end()));
         }
-        Level level = new Level(grid.space(), blocks);
+        Level level = new Level(Layout.of(grid), blocks);
         quality = Metrics.measure(level, run);
         quality.check(level, run);
         SideFaces.add(level, grid, conditions);

@@ -37,7 +37,7 @@ final class SideFaces {
                                 + centre + ".",
                         "Blocks must meet point to point; give any other side a boundary condition."));
             }
-            level.add(new BoundaryFace(
+            level.add(new SideFace(
                     level, block, Side.of(block.gridAxis(side.axis()), side.isMax()), cell, centre, kinds[n]));
         }
         for (int n = 0; n < kinds.length; n++) {
@@ -48,7 +48,7 @@ final class SideFaces {
     }
 
     private static boolean joins(BoundaryFace.Kind kind) {
-        return kind.label().equals(BoundaryFace.JOINT) || kind.label().role() == Patch.Role.DISK;
+        return kind.label().equals(SideFace.JOINT) || kind.label().role() == Patch.Role.DISK;
     }
 
     private static BoundaryFace.Kind[] kinds(
@@ -57,7 +57,7 @@ final class SideFaces {
         Function<Patch.Label, BoundaryFace.Kind> kindOf = label -> known.computeIfAbsent(
                 label,
                 added -> new BoundaryFace.Kind(label, conditions.apply(label).orElse(null)));
-        BoundaryFace.Kind joint = new BoundaryFace.Kind(BoundaryFace.JOINT, null);
+        BoundaryFace.Kind joint = new BoundaryFace.Kind(SideFace.JOINT, null);
         BoundaryFace.Kind[] kinds = new BoundaryFace.Kind[connections.faces().size()];
         Arrays.fill(kinds, joint);
         for (Patch patch : grid.patches()) {

@@ -16,8 +16,9 @@ import org.kutta.api.result.Table;
 import org.kutta.api.solver.Problem;
 import org.kutta.euler.core.boundary.DiskFrame;
 import org.kutta.euler.core.boundary.Exhaust;
+import org.kutta.euler.core.mesh.Border;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Mesh;
+import org.kutta.euler.core.mesh.SideFace;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.numerics.loads.SpanTables;
 
@@ -27,8 +28,10 @@ public final class EngineTables {
     private static final Quantity TOTAL_TEMPERATURE =
             Quantity.of("totalTemperatureRatio", "", "Total temperature over the free stream's");
 
-    /** The rings of a disk are told apart to this share of its radius. */
+    /** The rings of a disk are told apart to this share of its radius, if its faces lie in rings and if they do not. */
     private static final double RING = 1e-3;
+
+    private static final double BAND = 0.05;
 
     /** From this Mach number on a face counts as choked. */
     private static final double CHOKED = 0.97;
@@ -68,11 +71,11 @@ public final class EngineTables {
                     "Total pressure behind the disk", "r/R", "totalPressureRatio", SpanTables.PART.name(), false))
             .plot(new Table.Plot("Swirl behind the disk", "r/R", "swirl", SpanTables.PART.name(), false));
 
-    public EngineTables(Problem problem, Mesh mesh) {
+    public EngineTables(Problem problem, Border border) {
         air = problem.flow().air();
         free = State.freeStream(problem.flow());
-        whole = Whole.of(mesh.grid(), problem.flow());
-        for (List<BoundaryFace> faces : mesh.finest().facesByCondition().values()) {
+        whole = Whole.of(border.layout(), problem.flow());
+        for (List<BoundaryFace> faces : border.facesByCondition().values()) {
             if (faces.get(0).label.role() == Patch.Role.DISK) {
                 List<BoundaryFace> back =
                         faces.stream().filter(face -> !DiskFrame.isFront(face)).toList();
@@ -84,7 +87,7 @@ public final class EngineTables {
                 addSurface(faces.get(0).label.surface(), faces);
             }
         }
-        warnIfUnbalanced(mesh.finest().faces());
+        warnIfUnbalanced(border.faces());
     }
 
     public void addTo(Result.Builder result) {
@@ -107,7 +110,7 @@ public final class EngineTables {
         }
     }
 
-    private void warnIfUnbalanced(List<BoundaryFace> faces) {
+    private void warnIfUnbalanced(List<? extends BoundaryFace> faces) {
         double drawn = 0;
         double blown = 0;
         for (BoundaryFace face : faces) {
@@ -125,7 +128,7 @@ public final class EngineTables {
     private void addSurface(String name, List<BoundaryFace> faces) {
         double gamma = air.gamma();
         surfaces.row(
-                faces.get(0).label.part(),
+                name(faces),
                 name,
                 whole.copies() * faces.stream().mapToDouble(face -> face.area).sum(),
                 whole.copies()
@@ -141,15 +144,16 @@ public final class EngineTables {
     }
 
     private void addRings(List<BoundaryFace> back) {
-        DiskFrame frame = DiskFrame.of(back, whole.grid());
+        DiskFrame frame = DiskFrame.of(back, whole.layout());
+        double width = back.get(0) instanceof SideFace ? RING : BAND;
         Map<Long, List<BoundaryFace>> byRadius = back.stream()
                 .collect(Collectors.groupingBy(
-                        face -> Math.round(frame.distance(face) / (RING * frame.radius())),
+                        face -> Math.round(frame.distance(face) / (width * frame.radius())),
                         TreeMap::new,
                         Collectors.toList()));
         for (List<BoundaryFace> ring : byRadius.values()) {
             rings.row(
-                    ring.get(0).label.part(),
+                    name(ring),
                     mean(ring, frame::distance) / frame.radius(),
                     speed(ring),
                     Math.toDegrees(mean(
@@ -160,6 +164,11 @@ public final class EngineTables {
                     totalPressure(ring),
                     totalTemperature(ring));
         }
+    }
+
+    private static String name(List<BoundaryFace> faces) {
+        Patch.Label label = faces.get(0).label;
+        return label.part() + (label.surface().equals(BoundaryFace.IMAGE) ? "." + BoundaryFace.IMAGE : "");
     }
 
     private double speed(List<BoundaryFace> faces) {

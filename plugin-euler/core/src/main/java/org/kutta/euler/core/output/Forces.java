@@ -1,23 +1,23 @@
 package org.kutta.euler.core.output;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Air;
 import org.kutta.api.grid.Patch;
-import org.kutta.api.grid.VolumeGrid;
 import org.kutta.api.solver.Problem;
 import org.kutta.euler.core.boundary.FarField;
 import org.kutta.euler.core.boundary.Wall;
+import org.kutta.euler.core.mesh.Border;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Level;
 import org.kutta.numerics.loads.Coefficients;
 import org.kutta.numerics.loads.ComponentLoads;
 import org.kutta.numerics.loads.Load;
 
-/** The loads on a vehicle and the flow through its engines, from the faces of a level. */
+/** The loads on a vehicle and the flow through its engines, from the faces of a border. */
 public final class Forces {
     private final Problem problem;
     private final Whole whole;
@@ -27,10 +27,11 @@ public final class Forces {
     private double through;
     private double imbalance;
 
-    public Forces(Problem problem, VolumeGrid grid, Level level) {
+    public Forces(Problem problem, Border border) {
         this.problem = problem;
-        whole = Whole.of(grid, problem.flow());
-        level.facesByCondition().forEach((condition, faces) -> {
+        whole = Whole.of(border.layout(), problem.flow());
+        Map<List<String>, Double> flows = new HashMap<>();
+        border.facesByCondition().forEach((condition, faces) -> {
             double mass = 0;
             double passing = 0;
             for (BoundaryFace face : faces) {
@@ -43,16 +44,26 @@ public final class Forces {
                 add(faces, isWall(first));
             }
             if (isEngine(first)) {
-                through = Math.max(through, whole.copies() * passing / (first.label.role() == Patch.Role.DISK ? 2 : 1));
+                // An engine counts together with its mirror image.
+                boolean isDisk = first.label.role() == Patch.Role.DISK;
+                List<String> key = List.of(first.label.part(), isDisk ? "" : first.label.surface());
+                through = Math.max(through, flows.merge(key, whole.copies() * passing / (isDisk ? 2 : 1), Double::sum));
             }
         });
     }
 
     /** Tells whether a face is on a solid surface of the vehicle. */
     public static boolean isWall(BoundaryFace face) {
-        return face.condition instanceof Wall
-                && !face.label.part().isEmpty()
-                && face.label.role() != Patch.Role.CENTRELINE;
+        return face.condition instanceof Wall && face.isOnVehicle();
+    }
+
+    /** Returns a border's faces on solid surfaces of the vehicle, with their whole state set. */
+    public static List<BoundaryFace> walls(Border border) {
+        border.describe();
+        return border.faces().stream()
+                .filter(Forces::isWall)
+                .<BoundaryFace>map(face -> face)
+                .toList();
     }
 
     /** Tells whether a face is on a disk, an intake or a nozzle. */

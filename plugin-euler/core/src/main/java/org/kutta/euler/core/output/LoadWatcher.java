@@ -7,8 +7,8 @@ import org.kutta.api.Vec3;
 import org.kutta.api.grid.VolumeGrid;
 import org.kutta.api.solver.Problem;
 import org.kutta.euler.core.boundary.FarField;
-import org.kutta.euler.core.mesh.Level;
-import org.kutta.euler.core.mesh.Mesh;
+import org.kutta.euler.core.mesh.Border;
+import org.kutta.euler.core.mesh.SideFace;
 import org.kutta.euler.core.scheme.Iteration;
 import org.kutta.numerics.loads.Coefficients;
 
@@ -37,24 +37,23 @@ public final class LoadWatcher implements Iteration.Watcher {
     private static final double DISTANT = 3;
 
     private final Problem problem;
-    private final Mesh mesh;
-    private final FarField farField;
+    private final List<? extends Border> levels;
     private final Optional<Vec3> vortex;
     private double imbalance;
 
-    public LoadWatcher(Problem problem, Mesh mesh, FarField farField) {
+    /** Takes the border of each level, from the finest. */
+    public LoadWatcher(Problem problem, List<? extends Border> levels) {
         this.problem = problem;
-        this.mesh = mesh;
-        this.farField = farField;
-        vortex =
-                mesh.grid().space() == VolumeGrid.Space.PLANAR && problem.flow().mach() < 0.95
-                        ? isolatedCentre()
-                        : Optional.empty();
+        this.levels = List.copyOf(levels);
+        vortex = levels.get(0).layout().space() == VolumeGrid.Space.PLANAR
+                        && problem.flow().mach() < 0.95
+                ? isolatedCentre()
+                : Optional.empty();
     }
 
     /** Returns the quarter point of the walls, if there is nothing else but a distant far field. */
     private Optional<Vec3> isolatedCentre() {
-        List<Vec3> walls = mesh.finest().faces().stream()
+        List<Vec3> walls = levels.get(0).faces().stream()
                 .filter(Forces::isWall)
                 .map(face -> face.centre)
                 .sorted(Comparator.comparingDouble(Vec3::x))
@@ -64,17 +63,17 @@ public final class LoadWatcher implements Iteration.Watcher {
         }
         Vec3 nose = walls.get(0);
         Vec3 tail = walls.get(walls.size() - 1);
-        boolean isAlone = mesh.finest().faces().stream()
+        boolean isAlone = levels.get(0).faces().stream()
                 .allMatch(face -> Forces.isWall(face)
-                        || face.joins()
-                        || (farField.equals(face.condition)
+                        || (face instanceof SideFace side && side.joins())
+                        || (face.condition instanceof FarField
                                 && face.centre.distance(nose) > DISTANT * nose.distance(tail)));
         return isAlone ? Optional.of(nose.towards(tail, 0.25)) : Optional.empty();
     }
 
     @Override
-    public double[] read(Level level) {
-        Forces forces = new Forces(problem, mesh.grid(), level);
+    public double[] read(Border border) {
+        Forces forces = new Forces(problem, border);
         Coefficients c = forces.coefficients();
         setCirculation(
                 0.5 * c.lift() * problem.reference().area() * problem.flow().mach());
@@ -96,20 +95,18 @@ public final class LoadWatcher implements Iteration.Watcher {
     }
 
     @Override
-    public double couple(Level level, int cycle) {
+    public double couple(int cycle) {
         return imbalance / IMBALANCE;
-    }
-
-    @Override
-    public void reset() {
-        setCirculation(0);
     }
 
     private void setCirculation(double circulation) {
         if (vortex.isPresent() && Double.isFinite(circulation)) {
-            for (Level level : mesh.levels()) {
-                farField.setVortex(
-                        level.facesByCondition().getOrDefault(farField, List.of()), vortex.get(), circulation);
+            for (Border level : levels) {
+                level.facesByCondition().forEach((condition, faces) -> {
+                    if (condition instanceof FarField farField) {
+                        farField.setVortex(faces, vortex.get(), circulation);
+                    }
+                });
             }
         }
     }

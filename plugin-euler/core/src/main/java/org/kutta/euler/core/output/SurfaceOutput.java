@@ -12,9 +12,8 @@ import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
 import org.kutta.api.solver.Problem;
 import org.kutta.euler.core.boundary.DiskFrame;
-import org.kutta.euler.core.boundary.Wall;
+import org.kutta.euler.core.mesh.Border;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Mesh;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.numerics.loads.PolygonMesh;
 
@@ -39,19 +38,15 @@ public final class SurfaceOutput {
     private final Whole whole;
     private final List<BoundaryFace> faces;
 
-    /** Completes the state of every wall face, on which the sections rely too. */
-    public SurfaceOutput(Problem problem, Mesh mesh) {
+    public SurfaceOutput(Problem problem, Border border) {
         this.problem = problem;
-        whole = Whole.of(mesh.grid(), problem.flow());
-        faces = mesh.finest().faces().stream()
-                .filter(face -> Forces.isWall(face) || Forces.isEngine(face))
-                .filter(face -> face.label.role() != Patch.Role.DISK || !DiskFrame.isFront(face))
+        whole = Whole.of(border.layout(), problem.flow());
+        faces = Stream.concat(
+                        Forces.walls(border).stream(),
+                        border.faces().stream()
+                                .filter(face -> Forces.isEngine(face)
+                                        && (face.label.role() != Patch.Role.DISK || !DiskFrame.isFront(face))))
                 .toList();
-        for (BoundaryFace face : faces) {
-            if (face.condition instanceof Wall wall) {
-                wall.describe(face, mesh.finest().cells());
-            }
-        }
     }
 
     public void addTo(Result.Builder result) {
@@ -77,9 +72,9 @@ public final class SurfaceOutput {
     private void add(BoundaryFace face, PolygonMesh polygons) {
         List<Vec3> corners = face.corners();
         Vec3 velocity = face.state.velocity();
-        if (whole.grid().space() == VolumeGrid.Space.FULL) {
+        if (whole.layout().space() == VolumeGrid.Space.FULL) {
             polygons.add(corners, values(problem.flow(), face.state, velocity));
-            if (whole.grid().mirrored()) {
+            if (whole.layout().mirrored()) {
                 List<Vec3> image = IntStream.of(0, 3, 2, 1)
                         .mapToObj(n -> corners.get(n).mirrored())
                         .toList();
@@ -90,7 +85,7 @@ public final class SurfaceOutput {
         boolean isForward = corners.get(1).minus(corners.get(0)).cross(Vec3.Y).dot(face.normal()) < 0;
         Vec3 a = corners.get(isForward ? 0 : 1);
         Vec3 b = corners.get(isForward ? 1 : 0);
-        if (whole.grid().space() == VolumeGrid.Space.PLANAR) {
+        if (whole.layout().space() == VolumeGrid.Space.PLANAR) {
             Vec3 half = Vec3.Y.times(0.25 * problem.reference().chord());
             polygons.add(
                     List.of(a.minus(half), b.minus(half), b.plus(half), a.plus(half)),
@@ -101,7 +96,7 @@ public final class SurfaceOutput {
             int next = (n + 1) % SEGMENTS;
             polygons.add(
                     Stream.of(turned(a, n), turned(b, n), turned(b, next), turned(a, next))
-                            .map(whole.grid().origin()::plus)
+                            .map(whole.layout().origin()::plus)
                             .toList(),
                     values(problem.flow(), face.state, turned(velocity, n + 0.5)));
         }

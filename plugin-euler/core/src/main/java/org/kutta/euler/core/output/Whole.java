@@ -3,25 +3,26 @@ package org.kutta.euler.core.output;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.grid.VolumeGrid;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.numerics.loads.Load;
 
 /** Scales what a grid's faces carry up to the whole vehicle. */
-record Whole(VolumeGrid grid, double mach, double gamma) {
-    static Whole of(VolumeGrid grid, Flow flow) {
-        return new Whole(grid, flow.mach(), flow.air().gamma());
+record Whole(Layout layout, double mach, double gamma) {
+    static Whole of(Layout layout, Flow flow) {
+        return new Whole(layout, flow.mach(), flow.air().gamma());
     }
 
     /** Returns the number of times that the grid goes into the whole. */
     double copies() {
-        return grid.space() == VolumeGrid.Space.AXISYMMETRIC ? 2 * Math.PI : grid.mirrored() ? 2 : 1;
+        return layout.space() == VolumeGrid.Space.AXISYMMETRIC ? 2 * Math.PI : layout.mirrored() ? 2 : 1;
     }
 
     Load load(Load modelled) {
-        if (grid.space() == VolumeGrid.Space.AXISYMMETRIC) {
+        if (layout.space() == VolumeGrid.Space.AXISYMMETRIC) {
             return Load.at(
-                    grid.origin(), Vec3.X.times(copies() * modelled.force().x()));
+                    layout.origin(), Vec3.X.times(copies() * modelled.force().x()));
         }
-        return grid.mirrored() ? modelled.plus(modelled.mirrored()) : modelled;
+        return layout.mirrored() ? modelled.plus(modelled.mirrored()) : modelled;
     }
 
     double cp(double pressure) {

@@ -11,6 +11,7 @@ import org.kutta.api.boundary.Air;
 import org.kutta.api.boundary.Boundary;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
+import org.kutta.api.geometry.Solids;
 import org.kutta.api.grid.Patch;
 import org.kutta.api.grid.VolumeGrid;
 import org.kutta.api.input.Settings;
@@ -21,6 +22,7 @@ import org.kutta.euler.core.boundary.FarField;
 import org.kutta.euler.core.boundary.PressureOutlet;
 import org.kutta.euler.core.boundary.Wall;
 import org.kutta.euler.core.mesh.Condition;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.mesh.State;
 
 /** Turns the {@code boundaries} of a case into the conditions on a grid's surfaces. */
@@ -36,17 +38,26 @@ public final class Conditions {
             BoundaryType.ACTUATOR_DISK,
             BoundaryType.ROTOR);
 
+    /** Those that the components of a vehicle take. */
+    public static final List<BoundaryType> ON_VEHICLES = List.of(
+            BoundaryType.WALL,
+            BoundaryType.TRANSPIRATION,
+            BoundaryType.FAN_FACE,
+            BoundaryType.EXHAUST,
+            BoundaryType.ACTUATOR_DISK,
+            BoundaryType.ROTOR);
+
     private static final List<String> FAN_KEYS = List.of("massFlow", "mach", "speed", "pressure");
 
     private final Problem problem;
-    private final VolumeGrid grid;
+    private final Layout layout;
     private final State free;
     private final Air air;
     private final FarField farField;
 
-    public Conditions(Problem problem, VolumeGrid grid) {
+    public Conditions(Problem problem, Layout layout) {
         this.problem = problem;
-        this.grid = grid;
+        this.layout = layout;
         free = State.freeStream(problem.flow());
         air = problem.flow().air();
         farField = new FarField(free, air.gamma());
@@ -75,6 +86,20 @@ public final class Conditions {
                 : VolumeGrid.Symmetry.NONE;
     }
 
+    /** Tells whether the flow is its own image in y = 0. Disks off that plane have images that turn the other way. */
+    public static boolean isSymmetric(Problem problem, Solids solids) {
+        Set<String> centredDisks = solids.disks().stream()
+                .filter(disk -> disk.centre().y() == 0)
+                .map(Solids.Disk::part)
+                .collect(Collectors.toSet());
+        return solids.symmetric()
+                && problem.flow().beta() == 0
+                && problem.boundaries().stream()
+                        .filter(boundary -> loadsDisk(boundary) && centredDisks.contains(boundary.part()))
+                        .flatMap(boundary -> DiskLoad.of(boundary, problem).stream())
+                        .allMatch(load -> load.isAxisymmetric() && !load.swirls());
+    }
+
     private static boolean loadsDisk(Boundary boundary) {
         return is(boundary, BoundaryType.ACTUATOR_DISK) || is(boundary, BoundaryType.ROTOR);
     }
@@ -83,11 +108,9 @@ public final class Conditions {
         return boundary.type().equals(type.id());
     }
 
-    /** Names every condition that the grid has no place for, and every flow that it cannot hold. */
-    public List<Diagnostic> faults() {
+    /** Names every condition that a grid with these surfaces has no place for, and every flow that it cannot hold. */
+    public List<Diagnostic> faults(List<Patch.Label> labels) {
         List<Diagnostic> faults = new ArrayList<>();
-        List<Patch.Label> labels =
-                grid.patches().stream().map(Patch::label).distinct().toList();
         for (Boundary boundary : problem.boundaries()) {
             List<Patch.Label> own = labels.stream()
                     .filter(label -> boundaryOf(label).filter(boundary::equals).isPresent())
@@ -122,10 +145,10 @@ public final class Conditions {
                                 "The disk has no load.",
                                 "Give it an actuator-disk condition, or a rotor condition and link a propeller method's loads to 'disks'.")
                         .on(label.part())));
-        if (grid.space() == VolumeGrid.Space.PLANAR && problem.flow().beta() != 0) {
+        if (layout.space() == VolumeGrid.Space.PLANAR && problem.flow().beta() != 0) {
             faults.add(Diagnostic.error("A two-dimensional flow has no sideslip.", "Leave out flow.beta."));
         }
-        if (grid.space() == VolumeGrid.Space.AXISYMMETRIC && symmetry(problem) != VolumeGrid.Symmetry.AXIS) {
+        if (layout.space() == VolumeGrid.Space.AXISYMMETRIC && symmetry(problem) != VolumeGrid.Symmetry.AXIS) {
             faults.add(Diagnostic.error(
                     "The grid is axisymmetric and the flow is not.",
                     "Set alpha and beta to 0, or give a grid in three dimensions."));
@@ -153,11 +176,6 @@ public final class Conditions {
 
     private Optional<Boundary> boundaryOf(Patch.Label label) {
         return Boundary.find(problem.boundaries(), label.part(), label.surface());
-    }
-
-    /** Returns the one condition of all far-field surfaces. */
-    public FarField farField() {
-        return farField;
     }
 
     /** Returns the condition on a surface, or nothing for a plane of symmetry. */
@@ -193,7 +211,7 @@ public final class Conditions {
                                                 boundary,
                                                 "No loads arrive for the rotor.",
                                                 "Link a propeller method's loads to the input 'disks'; in a loop, list that step first.")))
-                        .condition(grid, problem.flow());
+                        .condition(layout, problem.flow());
         };
     }
 
@@ -211,11 +229,11 @@ public final class Conditions {
         }
         if (keys.has("massFlow")) {
             double modelled = keys.number("massFlow") / (air.density() * air.soundSpeed());
-            return new FanFace(free, air.gamma(), FanFace.Target.MASS_FLOW, modelled, grid);
+            return new FanFace(free, air.gamma(), FanFace.Target.MASS_FLOW, modelled, layout);
         }
         return keys.has("mach")
-                ? new FanFace(free, air.gamma(), FanFace.Target.MACH, keys.number("mach"), grid)
+                ? new FanFace(free, air.gamma(), FanFace.Target.MACH, keys.number("mach"), layout)
                 : new FanFace(
-                        free, air.gamma(), FanFace.Target.VELOCITY, keys.number("speed") / air.soundSpeed(), grid);
+                        free, air.gamma(), FanFace.Target.VELOCITY, keys.number("speed") / air.soundSpeed(), layout);
     }
 }

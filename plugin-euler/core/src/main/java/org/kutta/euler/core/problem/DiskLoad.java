@@ -9,7 +9,6 @@ import org.kutta.api.InputException;
 import org.kutta.api.boundary.Boundary;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
-import org.kutta.api.grid.VolumeGrid;
 import org.kutta.api.input.Settings;
 import org.kutta.api.rotor.DiskLoading;
 import org.kutta.api.rotor.Propeller;
@@ -18,6 +17,7 @@ import org.kutta.euler.core.boundary.ForcedDisk;
 import org.kutta.euler.core.boundary.PolarTable;
 import org.kutta.euler.core.boundary.TotalsDisk;
 import org.kutta.euler.core.mesh.Condition;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.mesh.State;
 
 /** The load on one disk: its forces, or else the totals behind it. */
@@ -153,9 +153,10 @@ record DiskLoad(PolarTable table, Optional<ForcedDisk.Loading> forces) {
         return !table.isZero(forces.isPresent() ? ForcedDisk.TANGENTIAL : TotalsDisk.SWIRL);
     }
 
-    Condition condition(VolumeGrid grid, Flow flow) {
+    Condition condition(Layout layout, Flow flow) {
         return forces.isPresent()
-                ? new ForcedDisk(forces.get(), grid, flow.air())
-                : new TotalsDisk(table, grid, State.freeStream(flow), flow.air().gamma());
+                ? new ForcedDisk(forces.get(), layout, flow.air())
+                : new TotalsDisk(
+                        table, layout, State.freeStream(flow), flow.air().gamma());
     }
 }

@@ -1,11 +1,10 @@
 package org.kutta.euler.core.problem;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.kutta.api.Vec3;
-import org.kutta.euler.core.mesh.Block;
-import org.kutta.euler.core.mesh.Level;
+import org.kutta.euler.core.mesh.FlowCells;
 import org.kutta.euler.core.mesh.State;
 
 /**
@@ -26,22 +25,26 @@ public final class Restart {
         velocity = new Vec3(data.getFloat(), data.getFloat(), data.getFloat());
     }
 
-    public static byte[] of(Level level, State freeStream) {
-        long length = 4L * (6 + 3L * level.blocks().size() + (long) State.EQUATIONS * level.cellCount());
-        ByteBuffer out =
-                ByteBuffer.allocate(Math.toIntExact(length)).putInt(MARK).putInt(FORMAT);
+    public static byte[] of(FlowCells cells, State freeStream) {
+        ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(20 + length(cells)))
+                .putInt(MARK)
+                .putInt(FORMAT);
         out.putFloat((float) freeStream.u).putFloat((float) freeStream.v).putFloat((float) freeStream.w);
-        out.putInt(level.blocks().size());
-        level.blocks()
-                .forEach(block ->
-                        out.putInt(block.cells(0)).putInt(block.cells(1)).putInt(block.cells(2)));
-        State state = new State();
-        forEachCell(level, cell -> {
-            state.load(level.cells(), cell);
-            out.putFloat((float) state.density).putFloat((float) state.u).putFloat((float) state.v);
-            out.putFloat((float) state.w).putFloat((float) state.pressure);
-        });
+        out.putInt(cells.shape().length / 3);
+        Arrays.stream(cells.shape()).forEach(out::putInt);
+        cells.visit(
+                state -> {
+                    out.putFloat((float) state.density)
+                            .putFloat((float) state.u)
+                            .putFloat((float) state.v);
+                    out.putFloat((float) state.w).putFloat((float) state.pressure);
+                },
+                false);
         return out.array();
+    }
+
+    private static long length(FlowCells cells) {
+        return 4 * (1 + cells.shape().length + (long) State.EQUATIONS * cells.count());
     }
 
     /** Opens a state, unless it is of another kind or a later format. */
@@ -58,44 +61,34 @@ public final class Restart {
     }
 
     /**
-     * Writes the flow into a level, with the change of free stream added to every velocity.
+     * Writes the flow into a mesh, with the change of free stream added to every velocity.
      *
-     * @return whether it fits the level and is whole; if not, the level's flow is spoilt
+     * @return whether it fits the mesh and is whole; if not, the mesh's flow is spoilt
      */
-    public boolean writeTo(Level level, State freeStream, double gamma) {
+    public boolean writeTo(FlowCells cells, State freeStream, double gamma) {
         ByteBuffer in = data.duplicate();
-        long length = 4L * (1 + 3L * level.blocks().size() + (long) State.EQUATIONS * level.cellCount());
-        if (in.remaining() != length || in.getInt() != level.blocks().size()) {
+        int[] shape = cells.shape();
+        if (in.remaining() != length(cells) || in.getInt() != shape.length / 3) {
             return false;
         }
-        for (Block block : level.blocks()) {
-            if (in.getInt() != block.cells(0) || in.getInt() != block.cells(1) || in.getInt() != block.cells(2)) {
+        for (int count : shape) {
+            if (in.getInt() != count) {
                 return false;
             }
         }
         Vec3 change = freeStream.velocity().minus(velocity);
-        State state = new State();
         boolean[] sound = {true};
-        forEachCell(level, cell -> {
-            state.set(
-                    in.getFloat(),
-                    new Vec3(in.getFloat(), in.getFloat(), in.getFloat()).plus(change),
-                    in.getFloat(),
-                    gamma);
-            sound[0] &= state.density > 0 && state.pressure > 0 && Double.isFinite(state.enthalpy + state.density);
-            state.store(level.cells(), cell);
-        });
+        cells.visit(
+                state -> {
+                    state.set(
+                            in.getFloat(),
+                            new Vec3(in.getFloat(), in.getFloat(), in.getFloat()).plus(change),
+                            in.getFloat(),
+                            gamma);
+                    sound[0] &=
+                            state.density > 0 && state.pressure > 0 && Double.isFinite(state.enthalpy + state.density);
+                },
+                true);
         return sound[0];
-    }
-
-    private static void forEachCell(Level level, IntConsumer action) {
-        for (Block block : level.blocks()) {
-            for (int row = 0; row < block.cells(1) * block.cells(2); row++) {
-                int first = block.index(0, row % block.cells(1), row / block.cells(1));
-                for (int cell = first; cell < first + block.cells(0); cell++) {
-                    action.accept(cell);
-                }
-            }
-        }
     }
 }

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.kutta.api.grid.Flux;
 import org.kutta.euler.core.flux.JamesonFlux;
 import org.kutta.euler.core.kernel.Kernels;
-import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Level;
+import org.kutta.euler.core.mesh.SideFace;
 import org.kutta.euler.core.mesh.State;
 
 /** One thread's fluxes through the faces of a {@link Tile} in one plane. */
@@ -85,8 +85,8 @@ final class FaceFluxes implements Flux.Faces {
     }
 
     /** Replaces the fluxes through faces that have conditions. */
-    private void impose(BoundaryFace[] faces) {
-        for (BoundaryFace face : faces) {
+    private void impose(SideFace[] faces) {
+        for (SideFace face : faces) {
             Objects.requireNonNull(face.condition).apply(face, level.cells());
             double sign = face.inward < 0 ? 1 : -1;
             for (int n = 0; n < State.EQUATIONS; n++) {

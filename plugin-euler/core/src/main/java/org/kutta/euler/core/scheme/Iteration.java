@@ -6,42 +6,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import org.kutta.api.solver.RunContext;
+import org.kutta.euler.core.mesh.Border;
 import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Condition;
-import org.kutta.euler.core.mesh.Level;
-import org.kutta.euler.core.mesh.Mesh;
 
 /**
- * Drives the multigrid to a steady flow. It starts from coarse levels, stops when the residual has fallen and the watched
- * values have settled, and on trouble tries again at a gentler {@link Pace}.
+ * Runs {@link Cycles} until the residual has fallen and the watched values have settled, and on trouble tries again at a gentler
+ * {@link Pace}.
  */
 public final class Iteration {
-    /** The watched values must have settled over this many cycles. */
-    private static final int WINDOW = 14;
-
-    /** The cycles on each level that only starts a finer one. */
-    private static final int STARTING_CYCLES = 20;
-
-    private static final int STARTING_LEVELS = 2;
-
-    /** The residual has stalled if it has not halved in this many cycles at full pace. */
-    private static final int PATIENCE = 120;
-
-    /** How much slower one grid is than several. */
-    private static final int ONE_GRID = 5;
-
-    /** It has diverged if it is this many times that of the impulsive start. */
-    private static final double GROWTH = 100;
-
-    /** A residual this small is rounding error. */
-    private static final double ROUNDING = 1e-13;
-
-    /** Follows a solve from the faces of the level being solved. */
+    /** Follows a solve from the faces of the grid being solved. */
     public interface Watcher {
         /** Returns the values that must settle, each in units of the change that the default tolerance allows. */
-        default double[] read(Level level) {
+        default double[] read(Border border) {
             return new double[0];
         }
 
@@ -50,7 +29,7 @@ public final class Iteration {
          *
          * @return the change that remains, in the same units
          */
-        default double couple(Level level, int cycle) {
+        default double couple(int cycle) {
             return 0;
         }
 
@@ -65,6 +44,14 @@ public final class Iteration {
      */
     public record Limits(double tolerance, int cycles) {
         public static final double USUAL_TOLERANCE = 5e-3;
+
+        /** A residual this small is rounding error. */
+        static final double ROUNDING = 1e-13;
+
+        /** Returns the least that the residual of the impulsive start may be taken as. */
+        public double leastReference() {
+            return ROUNDING / tolerance;
+        }
     }
 
     /** How an attempt ended. */
@@ -75,107 +62,85 @@ public final class Iteration {
         OUT_OF_CYCLES
     }
 
-    private final Mesh mesh;
-    private final Multigrid multigrid;
+    private final Cycles cycles;
     private final List<Watcher> watchers;
     private final Limits limits;
+    private final List<Pace> paces;
     private final RunContext run;
     private final List<Double> residuals = new ArrayList<>();
-    private double reference;
     private int retreats;
-    private Trouble trouble = Trouble.NONE;
 
-    public Iteration(Mesh mesh, Multigrid multigrid, List<Watcher> watchers, Limits limits, RunContext run) {
-        this.mesh = mesh;
-        this.multigrid = multigrid;
+    /** Takes the paces to try in turn. The last is too slow to cure a stall, and is tried only after divergence. */
+    public Iteration(Cycles cycles, List<Watcher> watchers, Limits limits, List<Pace> paces, RunContext run) {
+        this.cycles = cycles;
         this.watchers = List.copyOf(watchers);
         this.limits = limits;
+        this.paces = List.copyOf(paces);
         this.run = run;
     }
 
     /**
      * Solves.
      *
-     * @param start if there may be a flow to start from: writes it into the finest level, and tells whether it fitted
+     * @param start if there may be a flow to start from: writes it to the mesh, and tells whether it fitted
      */
-    public Ending solve(Pace first, Optional<Predicate<Level>> start) {
-        Ending ending = Ending.DIVERGED;
-        if (start.isPresent()) {
-            multigrid.reset(0, first);
-            measureReference();
-            if (start.get().test(mesh.finest())) {
-                multigrid.resume();
-                ending = iterate(first);
-            }
-        }
-        List<Pace> paces = first.withRetreats();
-        // The last pace is too slow to cure a stall.
-        for (int n = 0;
+    public Ending solve(Optional<BooleanSupplier> start) {
+        boolean resumes = start.isPresent() && cycles.resume(paces.get(0), start.get());
+        return retreat(resumes ? iterate() : Ending.DIVERGED, 0);
+    }
+
+    /** Goes on from the present flow until it converges again. */
+    public Ending settle() {
+        return retreat(iterate(), retreats + 1);
+    }
+
+    private Ending retreat(Ending first, int from) {
+        Ending ending = first;
+        for (int n = from;
                 n < (ending == Ending.DIVERGED ? paces.size() : ending == Ending.STALLED ? paces.size() - 1 : 0);
                 n++) {
             retreats = n;
             if (ending == Ending.STALLED) {
-                multigrid.setPace(paces.get(n));
-                ending = iterate(paces.get(n));
+                cycles.setPace(paces.get(n));
+                ending = iterate();
             } else {
-                ending = startAfresh(paces.get(n)) ? iterate(paces.get(n)) : Ending.DIVERGED;
+                watchers.forEach(Watcher::reset);
+                ending = cycles.start(paces.get(n), this::follow) ? iterate() : Ending.DIVERGED;
             }
         }
         return ending;
     }
 
-    /** Needs the finest level to be uniform still. It is left until late, when the kernels have been compiled. */
-    private void measureReference() {
-        reference = Math.max(multigrid.measureFinest(), ROUNDING / limits.tolerance);
-    }
-
-    /** Full multigrid. It tells whether the coarse levels kept a sane flow. */
-    private boolean startAfresh(Pace pace) {
-        int coarsest = Math.max(0, Math.min(STARTING_LEVELS, mesh.levels().size() - 2));
-        multigrid.reset(coarsest, pace);
-        watchers.forEach(Watcher::reset);
-        double impulsive = ROUNDING;
-        if (coarsest == 0) {
-            measureReference();
-        }
-        for (int level = coarsest; level > 0; level--) {
-            impulsive = Math.max(multigrid.measure(), impulsive);
-            for (int cycle = 0; cycle < STARTING_CYCLES * level * Pace.BOLD.courant() / pace.courant(); cycle++) {
-                double residual = cycle();
-                if (!(residual < GROWTH * impulsive)) {
-                    return false;
-                }
-                adjustConditions();
-                read();
+    /**
+     * Runs some cycles, and tells whether the flow stayed sane.
+     *
+     * @param near the faces round which it will do to update the flow; none for all of it
+     */
+    public boolean advance(int count, List<BoundaryFace> near) {
+        for (int cycle = 0; cycle < count; cycle++) {
+            if (!note(near.isEmpty() ? cycles.cycle() : cycles.cycleNear(near))) {
+                return false;
             }
-            if (level == 1) {
-                measureReference();
-            }
-            multigrid.refine();
+            follow();
+            couple();
         }
         return true;
     }
 
-    private Ending iterate(Pace pace) {
-        double[][] recent = new double[WINDOW][];
+    private Ending iterate() {
+        double[][] recent = new double[cycles.window()][];
         double allowed = limits.tolerance / Limits.USUAL_TOLERANCE;
-        double patience = PATIENCE * (pace.levels() == 1 ? ONE_GRID : 1) * Pace.BOLD.courant() / pace.courant();
         double best = Double.POSITIVE_INFINITY;
         int lastGain = 0;
         for (int cycle = 0; residuals.size() < limits.cycles; cycle++) {
-            double residual = cycle() / reference;
-            if (!(residual < GROWTH)) {
+            double residual = cycles.cycle();
+            if (!note(residual)) {
                 return Ending.DIVERGED;
             }
-            residuals.add(residual);
             double miss = adjustConditions();
-            recent[cycle % WINDOW] = read();
-            run.residual("Euler residual", residual);
-            double change = 0;
-            for (Watcher watcher : watchers) {
-                change = Math.max(change, watcher.couple(mesh.finest(), cycle));
-            }
-            boolean settled = cycle >= WINDOW && spread(recent) <= allowed && miss <= 0.1 * limits.tolerance;
+            recent[cycle % recent.length] = read();
+            double change = couple();
+            boolean settled = cycle >= recent.length && spread(recent) <= allowed && miss <= 0.1 * limits.tolerance;
             if (change <= allowed && settled && residual <= limits.tolerance) {
                 return Ending.CONVERGED;
             }
@@ -184,33 +149,44 @@ public final class Iteration {
             if (residual < 0.5 * best) {
                 best = residual;
                 lastGain = cycle;
-            } else if (cycle - lastGain > patience) {
+            } else if (cycle - lastGain > cycles.patience()) {
                 return Ending.STALLED;
             }
         }
         return Ending.OUT_OF_CYCLES;
     }
 
-    /** Runs a cycle, and remembers the worst place as long as the flow there is finite. */
-    private double cycle() {
-        run.checkCancelled();
-        double residual = multigrid.cycle();
-        if (Double.isFinite(residual)) {
-            trouble = Trouble.at(multigrid.level(), multigrid.worstCell()).orElse(trouble);
+    private boolean note(double residual) {
+        if (residual < Cycles.GROWTH) {
+            residuals.add(residual);
+            run.residual("Euler residual", residual);
         }
-        return residual;
+        return residual < Cycles.GROWTH;
+    }
+
+    private void follow() {
+        adjustConditions();
+        read();
+    }
+
+    private double couple() {
+        double change = 0;
+        for (Watcher watcher : watchers) {
+            change = Math.max(change, watcher.couple(residuals.size()));
+        }
+        return change;
     }
 
     private double[] read() {
         return watchers.stream()
-                .flatMapToDouble(watcher -> Arrays.stream(watcher.read(multigrid.level())))
+                .flatMapToDouble(watcher -> Arrays.stream(watcher.read(cycles.border())))
                 .toArray();
     }
 
     private double adjustConditions() {
         double miss = 0;
         for (Map.Entry<Condition, List<BoundaryFace>> entry :
-                multigrid.level().facesByCondition().entrySet()) {
+                cycles.border().facesByCondition().entrySet()) {
             miss = Math.max(miss, entry.getKey().adjust(entry.getValue()));
         }
         return miss;
@@ -241,6 +217,6 @@ public final class Iteration {
     }
 
     public Trouble trouble() {
-        return trouble;
+        return cycles.trouble();
     }
 }

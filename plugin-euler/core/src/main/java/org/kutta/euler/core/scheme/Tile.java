@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kutta.euler.core.mesh.Block;
-import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Level;
+import org.kutta.euler.core.mesh.SideFace;
 
 /**
  * Some adjacent rows of a block, through all its planes. One thread marches through them plane by plane, so the fluxes stay
@@ -17,14 +17,14 @@ final class Tile {
     /** About as many cells of a plane as keep a thread's fluxes and five planes of flow in the second-level cache. */
     private static final int CELLS = 1400;
 
-    private static final BoundaryFace[] NONE = {};
+    private static final SideFace[] NONE = {};
 
     final Block block;
     final int firstRow;
     final int rows;
 
     /** The faces with conditions, by axis and plane. The last plane holds those on top of the block. */
-    final BoundaryFace[][][] faces;
+    final SideFace[][][] faces;
 
     /** The sum of squares of the residual in its cells, and the greatest square with its cell. */
     double sum;
@@ -36,7 +36,7 @@ final class Tile {
         this.block = block;
         this.firstRow = firstRow;
         this.rows = rows;
-        faces = new BoundaryFace[3][block.cells(2) + 1][];
+        faces = new SideFace[3][block.cells(2) + 1][];
         Arrays.stream(faces).forEach(planes -> Arrays.fill(planes, NONE));
     }
 
@@ -56,8 +56,8 @@ final class Tile {
             }
             byRow.add(owners);
         }
-        Map<Place, List<BoundaryFace>> groups = new HashMap<>();
-        for (BoundaryFace face : level.faces()) {
+        Map<Place, List<SideFace>> groups = new HashMap<>();
+        for (SideFace face : level.faces()) {
             if (face.condition != null) {
                 int[] at = face.block.indices(face.cell);
                 int plane = at[2] + (face.axis == 2 && face.inward < 0 ? 1 : 0);

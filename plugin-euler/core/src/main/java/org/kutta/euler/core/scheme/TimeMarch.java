@@ -35,7 +35,7 @@ public final class TimeMarch {
     private final Deque<Pace> paces;
     private boolean started;
     private double greatest;
-    private Trouble trouble = Trouble.NONE;
+    private final WorstCell worst = new WorstCell();
 
     /** Starts from the flow on the finest level. */
     public TimeMarch(Mesh mesh, Multigrid multigrid, Pace pace, RunContext run) {
@@ -96,7 +96,7 @@ public final class TimeMarch {
         for (int cycle = 0; cycle < MOST_CYCLES && residual > target && Double.isFinite(residual); cycle++) {
             run.checkCancelled();
             residual = multigrid.cycle();
-            trouble = Trouble.at(level, multigrid.worstCell()).orElse(trouble);
+            worst.note(multigrid);
             level.facesByCondition().forEach(Condition::adjust);
         }
         boolean solved = multigrid.measure() <= Math.max(target, LEAST_REDUCTION * initial);
@@ -112,6 +112,6 @@ public final class TimeMarch {
     }
 
     public Trouble trouble() {
-        return trouble;
+        return worst.trouble();
     }
 }

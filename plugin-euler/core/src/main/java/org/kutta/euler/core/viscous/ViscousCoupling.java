@@ -3,11 +3,8 @@ package org.kutta.euler.core.viscous;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.geometry.Part;
@@ -19,12 +16,7 @@ import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Table;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
-import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Level;
-import org.kutta.euler.core.mesh.Mesh;
-import org.kutta.euler.core.output.Forces;
 import org.kutta.euler.core.scheme.Iteration;
-import org.kutta.euler.core.scheme.Multigrid;
 import org.kutta.numerics.gas.Isentropic;
 import org.kutta.numerics.loads.SpanTables;
 
@@ -39,48 +31,29 @@ public final class ViscousCoupling implements Iteration.Watcher {
     private static final double MILD = 0.15;
 
     private final Problem problem;
-    private final Mesh mesh;
-    private final Multigrid multigrid;
+    private final Strips source;
+    private final boolean mirrored;
     private final RunContext run;
     private final Isentropic gas;
-    private final List<WingStrip> all = new ArrayList<>();
+
     private final List<WingStrip> rows;
     private final List<Strip> strips = new ArrayList<>();
     private List<StripLayer> layers = List.of();
+    private int waited;
 
     /** Tells whether a component carries a layer. */
     public static boolean covers(Part part) {
         return part.type().equals("wing") || part.type().equals("airfoil");
     }
 
-    public ViscousCoupling(Problem problem, Mesh mesh, Multigrid multigrid, RunContext run) {
+    public ViscousCoupling(Problem problem, Strips source, boolean mirrored, RunContext run) {
         this.problem = problem;
-        this.mesh = mesh;
-        this.multigrid = multigrid;
+        this.source = source;
+        this.mirrored = mirrored;
         this.run = run;
         gas = new Isentropic(problem.flow().mach(), problem.flow().air().gamma());
-        findRows(mesh.finest());
-        rows = all.stream().filter(row -> !row.isOnCap()).toList();
+        rows = source.all().stream().filter(row -> !row.isOnCap()).toList();
         reset();
-    }
-
-    /** The automatic grids wrap a wing along their first index, from the lower trailing edge, and their third is its span. */
-    private void findRows(Level level) {
-        Map<Integer, BoundaryFace> joints = new HashMap<>();
-        Map<Long, List<BoundaryFace>> byRow = new TreeMap<>();
-        for (BoundaryFace face : level.faces()) {
-            if (face.joins() && face.block.gridAxis(face.axis) == 0 && face.inward < 0) {
-                joints.put(face.cell, face);
-            } else if (Forces.isWall(face)
-                    && problem.geometry()
-                            .part(face.label.part())
-                            .filter(ViscousCoupling::covers)
-                            .isPresent()) {
-                long row = ((long) face.block.number() << 32) + face.block.indices(face.cell)[face.block.gridAxis(2)];
-                byRow.computeIfAbsent(row, added -> new ArrayList<>()).add(0, face);
-            }
-        }
-        byRow.values().forEach(faces -> all.add(new WingStrip(level, faces, joints)));
     }
 
     @Override
@@ -88,23 +61,27 @@ public final class ViscousCoupling implements Iteration.Watcher {
         BoundaryLayer method = BoundaryLayer.chosen(problem, run);
         LayerConditions conditions = LayerConditions.of(problem);
         layers = List.of();
+        waited = 0;
         strips.clear();
         for (WingStrip row : rows) {
             row.clear();
             strips.add(method.open(row.shape(gas.mach()), conditions));
         }
+        source.write().run();
     }
 
     @Override
-    public double couple(Level level, int cycle) {
-        if (cycle >= FIRST_CYCLE) {
+    public double couple(int cycle) {
+        if (waited++ >= FIRST_CYCLE) {
+            source.read().run();
             StripLayer[] next = new StripLayer[rows.size()];
             run.parallel(
                     next.length, n -> next[n] = strips.get(n).update(rows.get(n).speeds(gas)));
             layers = List.of(next);
             for (int n = 0; n < next.length; n++) {
-                rows.get(n).blow(next[n].transpiration(), gas.mach(), multigrid);
+                rows.get(n).blow(next[n].transpiration(), gas.mach());
             }
+            source.write().run();
         }
         return layers.isEmpty() ? Double.POSITIVE_INFINITY : mismatch() / StripLayer.TOLERANCE;
     }
@@ -121,15 +98,20 @@ public final class ViscousCoupling implements Iteration.Watcher {
         return Math.sqrt(sum / area);
     }
 
-    /** Returns the friction drag coefficient. A tip's cap has the friction of the nearest strip. */
+    /** Returns the friction drag coefficient. A tip's cap has the friction of the nearest strip, and what is bare the mean. */
     public double friction() {
         double sum = 0;
-        for (WingStrip row : all) {
+        double area = 0;
+        for (WingStrip row : source.all()) {
+            area += row.chord() * row.width();
             WingStrip nearest =
                     Collections.min(rows, Comparator.comparingDouble(other -> Math.abs(other.y() - row.y())));
             sum += layers.get(rows.indexOf(nearest)).frictionDrag() * row.width();
         }
-        return (mesh.grid().mirrored() ? 2 : 1) * sum / problem.reference().area();
+        return (mirrored ? 2 : 1)
+                * sum
+                * (1 + source.bareArea() / area)
+                / problem.reference().area();
     }
 
     /** Warns if the layer separates further than it can be trusted to. */

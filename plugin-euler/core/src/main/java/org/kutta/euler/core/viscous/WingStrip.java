@@ -1,23 +1,18 @@
 package org.kutta.euler.core.viscous;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.kutta.api.Vec3;
 import org.kutta.api.layer.Strip;
 import org.kutta.api.layer.StripShape;
 import org.kutta.euler.core.boundary.Wall;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Level;
-import org.kutta.euler.core.mesh.State;
-import org.kutta.euler.core.scheme.Multigrid;
 import org.kutta.numerics.gas.Isentropic;
 
-/** One streamwise row of a wing's faces, with the cells on both sides of the grid line that leaves its trailing edge. */
-final class WingStrip {
+/** One streamwise row of a wing's faces, with the points of its wake. */
+public final class WingStrip {
     /** The wake is followed for this many chords. */
     private static final double WAKE_LENGTH = 1.5;
 
@@ -25,8 +20,8 @@ final class WingStrip {
     private static final double CAP = 0.25;
 
     private final List<BoundaryFace> faces;
-    private final List<BoundaryFace> wake = new ArrayList<>();
-    private final Level level;
+    private final List<WakePoint> wake;
+    private final double[][] cells;
     private final double[] suction;
     private final Vec3 nose;
     private final Vec3 tail;
@@ -39,10 +34,11 @@ final class WingStrip {
     /**
      * Takes the faces from the upper trailing edge round the nose.
      *
-     * @param joints the joints of the block's last side along the row, by the cell inside
+     * @param cells from which the faces take their flow
+     * @param behind in order from the trailing edge
      */
-    WingStrip(Level level, List<BoundaryFace> faces, Map<Integer, BoundaryFace> joints) {
-        this.level = level;
+    public WingStrip(double[][] cells, List<BoundaryFace> faces, List<WakePoint> behind) {
+        this.cells = cells;
         this.faces = faces;
         BoundaryFace first = faces.get(0);
         nose = Collections.min(faces, Comparator.comparingDouble(face -> face.centre.x())).centre;
@@ -50,13 +46,9 @@ final class WingStrip {
         leading = spanwise(faces.get(faces.size() / 2));
         trailing = spanwise(first);
         suction = faces.stream().mapToDouble(face -> face.given[Wall.BLOWING]).toArray();
-        for (int n = 0; n < first.block.cells(first.axis); n++) {
-            BoundaryFace joint = joints.get(first.cell + n * first.inward);
-            if (joint == null || joint.centre.distance(tail) > WAKE_LENGTH * chord()) {
-                break;
-            }
-            wake.add(joint);
-        }
+        wake = behind.stream()
+                .takeWhile(point -> point.centre().distance(tail) <= WAKE_LENGTH * nose.distance(tail))
+                .toList();
     }
 
     /** Returns the face's mean edge across the row, towards starboard; a metre of span if the grid is planar. */
@@ -104,7 +96,7 @@ final class WingStrip {
                         faces.stream().mapToDouble(face -> face.centre.x()).toArray(),
                         faces.stream().mapToDouble(face -> face.centre.z()).toArray(),
                         wake.stream()
-                                .mapToDouble(joint -> joint.centre.distance(tail))
+                                .mapToDouble(point -> point.centre().distance(tail))
                                 .toArray())
                 .withSweep(sweep(leading), sweep(trailing))
                 .withWallFlow(Arrays.stream(suction).map(flux -> flux / mach).toArray());
@@ -116,7 +108,7 @@ final class WingStrip {
 
     /** Returns the speeds that the pressures give without loss, as {@link Strip} wants them. */
     double[] speeds(Isentropic gas) {
-        double[][] cells = level.cells();
+
         double[] speeds = new double[faces.size() + wake.size()];
         for (int n = 0; n < faces.size(); n++) {
             BoundaryFace face = faces.get(n);
@@ -127,11 +119,8 @@ final class WingStrip {
             Vec3 momentum = new Vec3(cells[1][face.cell], cells[2][face.cell], cells[3][face.cell]);
             speeds[n] = Math.copySign(speed(gas, face.state.pressure), momentum.dot(across));
         }
-        double[] pressures = cells[State.PRESSURE];
         for (int n = 0; n < wake.size(); n++) {
-            speeds[faces.size() + n] = speed(
-                    gas,
-                    0.5 * (pressures[wake.get(n).cell] + pressures[wake.get(n).partner().cell]));
+            speeds[faces.size() + n] = speed(gas, wake.get(n).pressure());
         }
         return speeds;
     }
@@ -142,15 +131,13 @@ final class WingStrip {
     }
 
     /** Blows mass fluxes, in units of the free stream's, through the wall and into the wake's cells. */
-    void blow(double[] transpiration, double mach, Multigrid multigrid) {
+    void blow(double[] transpiration, double mach) {
         for (int n = 0; n < faces.size(); n++) {
             faces.get(n).given[Wall.BLOWING] = suction[n] + mach * transpiration[n];
         }
         for (int n = 0; n < wake.size(); n++) {
-            BoundaryFace joint = wake.get(n);
-            double half = 0.5 * mach * transpiration[faces.size() + n] * joint.area;
-            multigrid.setSource(joint.cell, half);
-            multigrid.setSource(joint.partner().cell, half);
+            wake.get(n)
+                    .blow(mach * transpiration[faces.size() + n] * wake.get(n).area());
         }
     }
 

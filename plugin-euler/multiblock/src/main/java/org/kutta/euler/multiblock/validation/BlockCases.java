@@ -32,9 +32,13 @@ final class BlockCases {
             reference: {area: 2.325, chord: 0.8, span: 3}
             method: euler.multiblock
             """;
-    private static final String MESH = "geometry: {grid: {type: mesh, file: FILE}}\n";
+    private static final String MESH = "geometry: {grid: {type: mesh, file: %s}}\n";
 
     private BlockCases() {}
+
+    private static String mesh(ValidationContext context, List<GridBlock> blocks) {
+        return MESH.formatted(context.file("grid.fmt", plot3d(blocks)));
+    }
 
     static List<Check> uniformFlow(ValidationContext context) {
         SplittableRandom random = new SplittableRandom(3954);
@@ -49,12 +53,13 @@ final class BlockCases {
         List<GridBlock> blocks = scrambled(box);
         List<Check> checks = new ArrayList<>();
         for (String flux : List.of(JamesonFlux.ID, RoeFlux.ID)) {
-            Result result = Scratch.run(context, MESH + """
+            Result result =
+                    context.run(mesh(context, blocks) + """
                     boundaries: {grid: far-field}
                     flow: {mach: 0.7, alpha: 20, beta: 10}
                     method: euler.multiblock
                     options: {plot3d: formatted, flux: %s}
-                    """.formatted(flux), ".fmt", plot3d(blocks));
+                    """.formatted(flux)).get(0);
             Vec3 velocity = Flow.of(0.7, 0)
                     .withAngles(Math.toRadians(20), Math.toRadians(10))
                     .direction()
@@ -85,7 +90,7 @@ final class BlockCases {
             int at = 4 + i + ni * (j + nj * k);
             return new Vec3(file[at], file[at + points], file[at + 2 * points]);
         });
-        Result six = Scratch.run(context, MESH + FLIGHT, ".fmt", plot3d(scrambled(grid)));
+        Result six = context.run(mesh(context, scrambled(grid)) + FLIGHT).get(0);
         return List.of(Check.relative("CL", one.value("CL"), six.value("CL"), 0.005, "the same grid in one block"));
     }
 
@@ -139,6 +144,6 @@ final class BlockCases {
                 .filter(own -> own.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return Scratch.numbers(new String(file.content(), StandardCharsets.US_ASCII));
+        return Numerals.numbers(new String(file.content(), StandardCharsets.US_ASCII));
     }
 }

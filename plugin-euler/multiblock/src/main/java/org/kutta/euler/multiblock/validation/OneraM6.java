@@ -18,7 +18,7 @@ final class OneraM6 {
             geometry:
               wing:
                 type: wing
-                airfoil: FILE
+                airfoil: %s
                 sections:
                   - {leadingEdge: [0, 0, 0], chord: 0.8059}
                   - {leadingEdge: [0.69068, 1.1963, 0], chord: 0.45292}
@@ -41,7 +41,7 @@ final class OneraM6 {
     private OneraM6() {}
 
     static List<Check> inviscid(ValidationContext context) {
-        List<double[]> taps = Scratch.rows(context.data("wings/onera-m6/case_2308.dat"));
+        List<double[]> taps = Numerals.rows(context.data("wings/onera-m6/case_2308.dat"));
         Result result = run(
                 context,
                 "",
@@ -82,11 +82,12 @@ final class OneraM6 {
 
     /** The file holds the upper surface of a symmetric section. */
     private static Result run(ValidationContext context, String flow, String options) {
-        List<double[]> upper = Scratch.rows(context.data("wings/onera-m6/profile_M6_streamwise_alongy=0.dat"));
+        List<double[]> upper = Numerals.rows(context.data("wings/onera-m6/profile_M6_streamwise_alongy=0.dat"));
         String outline = IntStream.range(1 - upper.size(), upper.size())
                 .mapToObj(n -> upper.get(Math.abs(n))[0] + " " + -Integer.signum(n) * upper.get(Math.abs(n))[1])
                 .collect(Collectors.joining("\n", "ONERA M6\n", "\n"));
-        return Scratch.run(context, CASE.formatted(flow, options), ".dat", outline);
+        return context.run(CASE.formatted(context.file("m6.dat", outline), flow, options))
+                .get(0);
     }
 
     /** Returns the centre of each shock's rise, from pairs of x/c and Cp. */

@@ -23,6 +23,7 @@ import org.kutta.euler.core.mesh.Block;
 import org.kutta.euler.core.mesh.Condition;
 import org.kutta.euler.core.mesh.Mesh;
 import org.kutta.euler.core.mesh.State;
+import org.kutta.euler.core.scheme.FullMultigrid;
 import org.kutta.euler.core.scheme.Iteration;
 import org.kutta.euler.core.scheme.Multigrid;
 import org.kutta.euler.core.scheme.Pace;
@@ -76,10 +77,16 @@ public final class SupersonicVortex {
         Block block = mesh.finest().blocks().get(0);
         IntUnaryOperator cell = n -> block.index(n % along, n / along, 0);
         IntFunction<State> truth = n -> exact(point(n % along + 0.5, Math.floorDiv(n, along) + 0.5, across));
-        Iteration.Ending ending = new Iteration(mesh, multigrid, List.of(), new Iteration.Limits(1e-9, 5000), run)
-                .solve(Pace.BOLD, Optional.of(level -> {
+        Iteration.Limits limits = new Iteration.Limits(1e-9, 5000);
+        Iteration.Ending ending = new Iteration(
+                        new FullMultigrid(mesh, multigrid, limits, run),
+                        List.of(),
+                        limits,
+                        Pace.BOLD.withRetreats(),
+                        run)
+                .solve(Optional.of(() -> {
                     IntStream.range(0, along * across)
-                            .forEach(n -> truth.apply(n).store(level.cells(), cell.applyAsInt(n)));
+                            .forEach(n -> truth.apply(n).store(mesh.finest().cells(), cell.applyAsInt(n)));
                     return true;
                 }));
         if (ending != Iteration.Ending.CONVERGED) {

@@ -1,4 +1,4 @@
-package org.kutta.formats.propeller;
+package org.kutta.formats.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,30 +8,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.kutta.api.InputException;
 import org.kutta.api.input.ReadContext;
-import org.kutta.formats.text.Fields;
-import org.kutta.formats.text.Source;
-import org.kutta.formats.text.Text;
 
 /** The lines of a file that hold something, each as its words and the numbers with which it begins. */
-final class Rows {
+public final class Rows {
     private static final int MOST_LINES = 200_000;
     private static final String NUMERAL = "[-+(]?[.,]?\\d.*";
     /** Above a table only fractions mark a damaged row, because titles are full of whole numbers. */
     private static final String FRACTION = "[-+(]?\\d*[.,]\\d.*";
 
     /** One line. Its words leave out comments. */
-    record Row(int line, String text, List<String> words, List<Double> numbers) {
-        double number(int index) {
+    public record Row(int line, String text, List<String> words, List<Double> numbers) {
+        public double number(int index) {
             return numbers.get(index);
         }
 
         /** Tells whether it is a table's row: mostly numbers, and at least this many. */
-        boolean isData(int least) {
+        public boolean isData(int least) {
             return numbers.size() >= least;
         }
 
         /** Returns its words as column names: lower case, out of any comment, and without units. */
-        List<String> names() {
+        public List<String> names() {
             String plain = text.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)|\\[[^]]*]|[#!%°]", " ");
             return Fields.split(plain, false);
         }
@@ -40,7 +37,7 @@ final class Rows {
     private final Source source;
     private final List<Row> rows = new ArrayList<>();
 
-    Rows(Path file, byte[] content, ReadContext context) {
+    public Rows(Path file, byte[] content, ReadContext context) {
         source = new Source(file, context);
         Text text = Text.read(source, content);
         if (text.lines() > MOST_LINES) {
@@ -64,16 +61,16 @@ final class Rows {
         }
     }
 
-    Source source() {
+    public Source source() {
         return source;
     }
 
-    List<Row> all() {
+    public List<Row> all() {
         return rows;
     }
 
     /** Returns the index of the first row of at least {@code least} numbers from an index on, or the count of rows. */
-    int nextTable(int from, int least) {
+    public int nextTable(int from, int least) {
         int index = from;
         while (index < rows.size() && !rows.get(index).isData(least)) {
             index++;
@@ -86,7 +83,7 @@ final class Rows {
      *
      * @throws InputException if a row has more or fewer numbers than the first
      */
-    List<Row> table(int start) {
+    public List<Row> table(int start) {
         List<Row> table = new ArrayList<>();
         int width = rows.get(start).numbers().size();
         if (start > 0) {
@@ -104,7 +101,7 @@ final class Rows {
     }
 
     /** Refuses a line after a table's rows if it is mostly numbers. One of mostly words is a note or the next heading. */
-    void refuseIfDamaged(Row row, int width) {
+    public void refuseIfDamaged(Row row, int width) {
         refuseIfDamaged(row, width, NUMERAL);
     }
 
@@ -123,12 +120,12 @@ final class Rows {
     }
 
     /** Returns the index that follows a table's last row. */
-    int after(List<Row> table) {
+    public int after(List<Row> table) {
         return rows.indexOf(table.get(table.size() - 1)) + 1;
     }
 
     /** Returns the nearest of the rows just above a table that has one of these names among its words. */
-    Optional<Row> heading(int table, Predicate<String> isKnown) {
+    public Optional<Row> heading(int table, Predicate<String> isKnown) {
         for (int index = table - 1; index >= Math.max(0, table - 3); index--) {
             Row row = rows.get(index);
             if (row.numbers().isEmpty() && row.names().stream().filter(isKnown).count() >= 2) {
@@ -139,7 +136,7 @@ final class Rows {
     }
 
     /** Returns the numbers of a line that must begin with at least so many. */
-    Row require(List<Row> lines, int index, int count, String what) {
+    public Row require(List<Row> lines, int index, int count, String what) {
         if (index >= lines.size()) {
             throw source.fault(0, "The file ends before " + what + ".", "Check that it was copied whole.");
         }

@@ -1,4 +1,4 @@
-package org.kutta.euler.multiblock;
+package org.kutta.euler.core.steady;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,26 +7,26 @@ import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.grid.Patch;
 import org.kutta.api.solver.Problem;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.Mesh;
+import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.euler.core.output.Forces;
 import org.kutta.euler.core.scheme.Iteration;
 import org.kutta.euler.core.scheme.Trouble;
 
 /** Says in words how a solve went, and if it failed, where and most likely why. */
-final class Diagnosis {
+public final class Diagnosis {
     private Diagnosis() {}
 
-    static String summary(Mesh mesh, Iteration iteration) {
-        String kind = switch (mesh.grid().space()) {
+    static String summary(Model model, Iteration iteration) {
+        Layout layout = model.border().layout();
+        String kind = switch (layout.space()) {
             case PLANAR -> "planar";
             case AXISYMMETRIC -> "axisymmetric";
-            case FULL -> mesh.grid().mirrored() ? "half-model" : "whole-model";
+            case FULL -> layout.mirrored() ? "half-model" : "whole-model";
         };
         int retreats = iteration.retreats();
         return "Converged in " + iteration.residuals().size() + " cycles on "
-                + mesh.grid().cells() + " " + kind
-                + " cells, whose worst skew is " + Math.round(mesh.quality().worstSkew()) + "°."
+                + model.cells().count() + " " + kind + " cells" + model.remark() + "."
                 + (retreats == 0
                         ? ""
                         : " The iteration had to back off " + (retreats == 1 ? "once." : retreats + " times."));
@@ -48,7 +48,7 @@ final class Diagnosis {
                 problem);
     }
 
-    static Diagnostic ofTimeStep(int step, Trouble trouble, Problem problem) {
+    public static Diagnostic ofTimeStep(int step, Trouble trouble, Problem problem) {
         Diagnostic found = explained("Time step " + step + " could not be solved.", trouble, problem);
         return Diagnostic.error(found.message(), "Shorten options.time.step. " + found.remedy())
                 .on(found.component());
@@ -74,13 +74,15 @@ final class Diagnosis {
         } else if (state.pressure < 0.05 / gamma) {
             diagnostic = Diagnostic.error(
                     where + "The flow there expands almost to vacuum, as it does round a sharp edge or a blunt tail.",
-                    "Round or taper the shape there, lower the incidence or the Mach number, or try flux: flux.roe.");
+                    "Round or taper the shape there, or lower the incidence or the Mach number."
+                            + (problem.options().has("flux") ? " Or try flux: flux.roe." : ""));
         } else {
             diagnostic = Diagnostic.error(
                     where
                             + "Most likely the flow separates there or upstream, behind a strong shock or from a blunt tail or"
                             + " a sharp edge, and has no steady state.",
-                    "Lower the incidence or the Mach number, taper the shape, or follow the flow with options.time.");
+                    "Lower the incidence or the Mach number, or taper the shape."
+                            + (problem.options().has("flux") ? " Or follow the flow with options.time." : ""));
         }
         return diagnostic.on(label.part());
     }

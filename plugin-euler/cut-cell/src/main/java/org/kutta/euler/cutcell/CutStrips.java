@@ -1,0 +1,170 @@
+package org.kutta.euler.cutcell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kutta.api.Diagnostic;
+import org.kutta.api.InputException;
+import org.kutta.api.Vec3;
+import org.kutta.api.geometry.Network;
+import org.kutta.api.geometry.PointGrid;
+import org.kutta.api.solver.Problem;
+import org.kutta.euler.core.boundary.Wall;
+import org.kutta.euler.core.cells.CellFace;
+import org.kutta.euler.core.cells.CellFlow;
+import org.kutta.euler.core.cells.ImplicitCycles;
+import org.kutta.euler.core.mesh.BoundaryFace;
+import org.kutta.euler.core.mesh.State;
+import org.kutta.euler.core.output.Forces;
+import org.kutta.euler.core.viscous.Strips;
+import org.kutta.euler.core.viscous.ViscousCoupling;
+import org.kutta.euler.core.viscous.WakePoint;
+import org.kutta.euler.core.viscous.WingStrip;
+import org.kutta.numerics.loads.SpanTables;
+
+/** The strips on which a wing's boundary layer runs. Each face is a patch of panels, about as large as the cells under it. */
+final class CutStrips {
+    /** The panels of a face, along the chord and along the span. */
+    private static final int LENGTH = 3;
+
+    private static final int WIDTH = 2;
+
+    /** A strip has no layer if a larger share than this of any face is inside another component. */
+    private static final double HIDDEN = 0.4;
+
+    /** A wake's first step in chords, the ratio of its steps, and their number. */
+    private static final double FIRST_STEP = 0.02;
+
+    private static final double GROWTH = 1.35;
+    private static final int STEPS = 10;
+
+    private final class Behind implements WakePoint {
+        private final Vec3 centre;
+        private final double area;
+        private final int cell;
+        private double rate;
+
+        Behind(Vec3 centre, double area) {
+            this.centre = centre;
+            this.area = area;
+            cell = mesh.cellAt(centre);
+        }
+
+        @Override
+        public Vec3 centre() {
+            return centre;
+        }
+
+        @Override
+        public double area() {
+            return area;
+        }
+
+        @Override
+        public double pressure() {
+            State state = new State();
+            flow.get(cell, centre, state);
+            return state.pressure;
+        }
+
+        @Override
+        public void blow(double next) {
+            rate = next;
+        }
+    }
+
+    private final CutMesh mesh;
+    private final CellFlow flow;
+    private final Skin skin;
+    private final Map<Integer, List<CutMesh.Cover>> covers;
+    private final List<List<BoundaryFace>> rows = new ArrayList<>();
+    private final List<List<Behind>> wakes = new ArrayList<>();
+    private double bareArea;
+
+    CutStrips(Problem problem, CutMesh mesh, Panels panels, CellFlow flow) {
+        this.mesh = mesh;
+        this.flow = flow;
+        skin = new Skin(flow, problem.flow().air().gamma());
+        covers = Skin.byPanel(mesh);
+        for (Panels.Loft loft : panels.lofts()) {
+            Network network = loft.network();
+            if (network.role() == Network.Role.WALL
+                    && problem.geometry()
+                            .part(network.part())
+                            .filter(ViscousCoupling::covers)
+                            .isPresent()) {
+                for (int column = 0; column < network.grid().columns() - 1; column += WIDTH) {
+                    addStrip(
+                            loft,
+                            column,
+                            Math.min(column + WIDTH, network.grid().columns() - 1));
+                }
+            }
+        }
+    }
+
+    private void addStrip(Panels.Loft loft, int from, int to) {
+        PointGrid grid = loft.network().grid();
+        int count = 2 * Math.max(4, grid.rows() / 2 / LENGTH);
+        List<BoundaryFace> faces = new ArrayList<>();
+        double exposed = 0;
+        for (int n = 0; n < count; n++) {
+            int first = (int) Math.round((grid.rows() - 1.0) * n / count);
+            int last = (int) Math.round((grid.rows() - 1.0) * (n + 1) / count);
+            List<CutMesh.Cover> own = new ArrayList<>();
+            for (int panel = 0; panel < (last - first) * (to - from); panel++) {
+                int number = loft.first()
+                        + (from + panel / (last - first)) * (grid.rows() - 1)
+                        + first
+                        + panel % (last - first);
+                own.addAll(covers.getOrDefault(2 * number, List.of()));
+            }
+            exposed += 0.5 * own.stream().mapToDouble(CutMesh.Cover::area).sum();
+            List<Vec3> corners = List.of(
+                    grid.point(first, from), grid.point(first, to), grid.point(last, to), grid.point(last, from));
+            skin.add(corners, own, 1 - HIDDEN).ifPresent(faces::add);
+        }
+        Vec3 edge = grid.point(0, to).minus(grid.point(0, from));
+        if (faces.size() < count || SpanTables.isUpright(edge)) {
+            bareArea += exposed;
+            return;
+        }
+        rows.add(faces);
+        Vec3 tail = grid.point(0, from).plus(0.5, edge);
+        Vec3 chord = tail.minus(grid.point(grid.rows() / 2, from).towards(grid.point(grid.rows() / 2, to), 0.5));
+        wakes.add(IntStream.range(0, STEPS)
+                .mapToObj(n -> {
+                    double step = FIRST_STEP * Math.pow(GROWTH, n);
+                    Vec3 centre = tail.plus((step - FIRST_STEP) / (GROWTH - 1) + 0.5 * step, chord);
+                    return new Behind(centre, step * chord.length() * Math.hypot(edge.y(), edge.z()));
+                })
+                .takeWhile(point -> point.cell >= 0)
+                .toList());
+    }
+
+    /** Returns the strips, whose blowing adds to what the walls have now. */
+    Strips strips(ImplicitCycles cycles) {
+        if (rows.isEmpty()) {
+            throw new InputException(Diagnostic.error(
+                    "No thick wing has a strip that is clear of other components, on which a boundary layer could run.",
+                    "Leave out viscous."));
+        }
+        List<CellFace> faces = flow.mesh().border().faces();
+        List<CellFace> walls = faces.stream().filter(Forces::isWall).toList();
+        double[] prescribed =
+                walls.stream().mapToDouble(face -> face.given[Wall.BLOWING]).toArray();
+        Runnable write = () -> {
+            for (int n = 0; n < prescribed.length; n++) {
+                walls.get(n).given[Wall.BLOWING] = prescribed[n];
+            }
+            skin.write();
+            cycles.clearSources();
+            wakes.forEach(wake -> wake.forEach(point -> cycles.addSource(point.cell, point.rate)));
+        };
+        List<WingStrip> strips = IntStream.range(0, rows.size())
+                .mapToObj(n -> new WingStrip(skin.cells(), rows.get(n), List.copyOf(wakes.get(n))))
+                .toList();
+        return new Strips(strips, bareArea, skin::read, write);
+    }
+}

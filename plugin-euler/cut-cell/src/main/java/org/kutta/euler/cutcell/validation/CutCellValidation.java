@@ -1,0 +1,107 @@
+package org.kutta.euler.cutcell.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.kutta.api.result.Result;
+import org.kutta.api.result.Table;
+import org.kutta.api.validation.Check;
+import org.kutta.api.validation.ValidationCase;
+import org.kutta.api.validation.ValidationContext;
+import org.kutta.api.validation.ValidationSuite;
+import org.osgi.service.component.annotations.Component;
+
+/** The cases of {@code kutta validate euler.cut-cell}. */
+@Component(service = ValidationSuite.class)
+public final class CutCellValidation implements ValidationSuite {
+    private static final String METHOD = "euler.cut-cell";
+    private static final String BLOCKS = "euler.multiblock";
+    private static final double THRUST = 15000;
+
+    private static final String POWERED_AFT = Aircraft.AFT + """
+              prop: {type: disk, origin: [20.6, 3, 0.8], diameter: 3}
+            boundaries: {prop: {type: actuator-disk, thrust: 15000, power: 4.2e6, torque: 25000}}
+            flow: {mach: 0.78, altitude: 35000 ft, alpha: 1.5, beta: %s}
+            method: euler.cut-cell
+            options: {refinement: 0.45, symmetry: %s}
+            """;
+
+    private static final String WING = """
+            geometry:
+              wing:
+                type: wing
+                airfoil: naca64a010
+                sections: [{leadingEdge: [0, 0, 0], chord: 0.8}, {leadingEdge: [0.7, 1.2, 0], chord: 0.45}]
+            flow: {mach: 0.84, alpha: 3, reynolds: 12e6}
+            method: %s
+            options: {viscous: %s, transition: {upper: 0, lower: 0}}
+            """;
+
+    @Override
+    public List<ValidationCase> cases() {
+        return List.of(
+                new ValidationCase(METHOD, "transonic wing", context -> wing(context, false)),
+                new ValidationCase(METHOD, "transonic wing, viscous", context -> wing(context, true)),
+                new ValidationCase(METHOD, "wing-mounted prop-fan", Propfan::checks),
+                new ValidationCase(
+                        METHOD,
+                        "subcritical, nacelle on the wing",
+                        context -> subcritical(context, Aircraft.WING_NACELLE)),
+                new ValidationCase(
+                        METHOD, "subcritical, nacelle on a pylon", context -> subcritical(context, Aircraft.UNDERWING)),
+                new ValidationCase(
+                        METHOD, "subcritical, aft nacelle and T-tail", context -> subcritical(context, Aircraft.AFT)),
+                new ValidationCase(METHOD, "aft turboprop, half and whole", CutCellValidation::halves),
+                new ValidationCase(METHOD, "aft turboprop in yaw", CutCellValidation::yaw));
+    }
+
+    private static List<Check> wing(ValidationContext context, boolean isViscous) {
+        Result cut = context.run(WING.formatted(METHOD, isViscous)).get(0);
+        Result blocks = context.run(WING.formatted(BLOCKS, isViscous)).get(0);
+        return List.of(
+                Check.relative("CL", blocks.value("CL"), cut.value("CL"), 0.05, BLOCKS),
+                new Check("CD", blocks.value("CD"), cut.value("CD"), 0.002, BLOCKS));
+    }
+
+    private static List<Check> subcritical(ValidationContext context, String geometry) {
+        String common = geometry + "flow: {mach: 0.5, alpha: 2}\nmethod: ";
+        String panels = "panel.higher-order";
+        double expected = context.run(common + panels).get(0).value("CL");
+        return List.of(Check.relative(
+                "CL",
+                expected,
+                context.run(common + METHOD + "\noptions: {resolution: coarse}")
+                        .get(0)
+                        .value("CL"),
+                0.05,
+                panels));
+    }
+
+    /** The jump is found from the flow on the disks' two sides, and not from the fluxes, in which it is exact. */
+    private static List<Check> halves(ValidationContext context) {
+        Result half = context.run(POWERED_AFT.formatted(0, true)).get(0);
+        Result whole = context.run(POWERED_AFT.formatted(0, false)).get(0);
+        Table sides = half.table("engine-surfaces").orElseThrow();
+        IntToDoubleFunction momentum = row -> sides.numbers("area")[row] * sides.numbers("pressure")[row]
+                + sides.numbers("massFlow")[row] * sides.numbers("speed")[row];
+        List<Check> checks = new ArrayList<>(List.of(Check.relative(
+                "momentum jump",
+                2 * THRUST,
+                momentum.applyAsDouble(1) - momentum.applyAsDouble(0),
+                0.02,
+                "the thrust set")));
+        for (String name : List.of("CL", "CD", "Cm", "massFlow")) {
+            checks.add(Check.relative(name, half.value(name), whole.value(name), 0.005, "the half model"));
+        }
+        return checks;
+    }
+
+    private static List<Check> yaw(ValidationContext context) {
+        Result right = context.run(POWERED_AFT.formatted(3, true)).get(0);
+        Result left = context.run(POWERED_AFT.formatted(-3, true)).get(0);
+        return Stream.of("CY", "Cyaw", "Croll")
+                .map(name -> Check.relative(name, -right.value(name), left.value(name), 0.01, "the opposite sideslip"))
+                .toList();
+    }
+}
