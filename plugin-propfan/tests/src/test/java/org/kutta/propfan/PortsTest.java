@@ -121,6 +121,31 @@ class PortsTest {
         assertNear(Math.pow(1 + 0.05 * (1 - 1.032 * 1.032), 2.5), sample.density(), 1e-3);
     }
 
+    /** A rigid wake travels with the free stream, unless it is displaced: it then travels with the faster flow that it is in. */
+    @Test
+    void aDisplacedWakeFollowsTheLinkedFlow() {
+        Rig rig = new Rig(PLAIN).at(0.4).with("wake", "wake.rigid");
+        DiskInflow faster = sampled(rig, point -> Vec3.X.times(1.25));
+        double expected = new Rig(PLAIN).at(0.5).with("wake", "wake.rigid").solve(Rig.LINE).value("thrust");
+        assertNear(expected, rig.given(DiskInflow.PORT, faster).solve(Rig.LINE).value("thrust"), 5e-3);
+        DiskInflow straight = sampled(rig.with("wakeDisplacement", false), point -> Vec3.X.times(1.25));
+        assertTrue(rig.given(DiskInflow.PORT, straight).solve(Rig.LINE).value("thrust") < 0.98 * expected);
+    }
+
+    /** In the flow u = 1 − kx, v = kr/2, a stream tube keeps r²u. */
+    @Test
+    void pathsAreStreamlines() {
+        DiskInflow.Path path = sampled(
+                        new Rig(PLAIN).at(0.4), p -> new Vec3(1 - 0.1 * p.x(), 0.05 * p.y(), 0.05 * p.z()))
+                .disks()
+                .get(0)
+                .paths()
+                .get(5);
+        int last = path.times().size() - 1;
+        double spread = Math.pow(path.radii().get(last) / path.radii().get(0), 2);
+        assertNear(1, spread * (1 - 0.1 * path.depths().get(last)), 2e-3);
+    }
+
     @Test
     void aTwistingDeflectionIsAChangeOfPitch() {
         BladeDeflection.Motion twist = new BladeDeflection.Motion(0, Vec3.ZERO, Vec3.Z.times(0.03));

@@ -83,7 +83,7 @@ class DuctTest extends InFramework {
         assertEquals(whole.value("wallForce"), continued.value("wallForce"), 5e-3 * Math.abs(whole.value("wallForce")));
         assertMentions(solve(cone(0.14), "mach: 0.3", "restart: half.duct").diagnostics(), "another duct");
         Files.write(folder.resolve("torn.duct"), Arrays.copyOf(state, 200));
-        assertMentions(solve(cone(0.14), "mach: 0.2", "restart: torn.duct").diagnostics(), "cannot be read whole");
+        assertMentions(solve(cone(0.14), "mach: 0.2", "restart: torn.duct").diagnostics(), "cut short or damaged");
     }
 
     @Test

@@ -26,9 +26,18 @@ public record DiskInflow(List<Disk> disks) implements Relaxable<DiskInflow> {
      * @param radii rising, in metres
      * @param azimuths a sample at each radius, for the first blade at azimuths 2πk/n with k from 0 to n − 1.
      *     Axisymmetric flow has n = 1.
+     * @param paths none, or the streamline that leaves each radius. They displace the wake.
      */
-    public record Disk(String rotor, List<Double> radii, List<List<Sample>> azimuths) {
+    public record Disk(String rotor, List<Double> radii, List<List<Sample>> azimuths, List<Path> paths) {
+        public Disk(String rotor, List<Double> radii, List<List<Sample>> azimuths) {
+            this(rotor, radii, azimuths, List.of());
+        }
+
         public Disk {
+            paths = List.copyOf(paths);
+            if (!paths.isEmpty() && paths.size() != radii.size()) {
+                throw new IllegalArgumentException("Need a path from every radius of " + rotor + ", or none");
+            }
             radii = List.copyOf(radii);
             azimuths = azimuths.stream().map(List::copyOf).toList();
             int count = radii.size();
@@ -76,6 +85,21 @@ public record DiskInflow(List<Disk> disks) implements Relaxable<DiskInflow> {
         }
     }
 
+    /**
+     * Where the air goes after it has passed the disk. Time is measured by how far the free stream travels, in metres.
+     *
+     * @param times rising from 0
+     * @param depths how far aft along the shaft it has gone at each
+     * @param radii its distance from the shaft at each
+     */
+    public record Path(List<Double> times, List<Double> depths, List<Double> radii) {
+        public Path {
+            times = List.copyOf(times);
+            depths = List.copyOf(depths);
+            radii = List.copyOf(radii);
+        }
+    }
+
     /** Returns the inflow of the component of this name. */
     public Optional<Disk> disk(String name) {
         return disks.stream().filter(disk -> disk.rotor().equals(name)).findFirst();
@@ -105,7 +129,7 @@ public record DiskInflow(List<Disk> disks) implements Relaxable<DiskInflow> {
                 }
                 azimuths.add(ray);
             }
-            rebuilt.add(new Disk(disk.rotor(), disk.radii(), azimuths));
+            rebuilt.add(new Disk(disk.rotor(), disk.radii(), azimuths, disk.paths()));
         }
         return new DiskInflow(rebuilt);
     }

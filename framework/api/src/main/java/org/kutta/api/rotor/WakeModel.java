@@ -1,5 +1,6 @@
 package org.kutta.api.rotor;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.kutta.api.Variant;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -49,6 +50,14 @@ public interface WakeModel extends Variant {
     double excess(Conditions conditions, Loading loading);
 
     Trail trail(Conditions conditions, double excess);
+
+    /**
+     * Returns the speed at which its trail takes a vortex to be carried, apart from what rotors induce. Where a nacelle's
+     * streamlines are known, they replace that part of the path. It is empty for a trail that must not be displaced.
+     */
+    default OptionalDouble carriage(Conditions conditions, double start) {
+        return OptionalDouble.of(conditions.advance());
+    }
 
     /** Returns the radius outside which the sheet rolls up unless the user says otherwise; infinite for none. */
     default double tipRollUp() {

@@ -1,5 +1,6 @@
 package org.kutta.propfan.liftingline;
 
+import java.util.OptionalDouble;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -63,6 +64,11 @@ final class UserWake implements WakeModel {
     @Override
     public double excess(Conditions conditions, Loading loading) {
         return pitch(trailers.lastEntry().getValue()) - conditions.advance();
+    }
+
+    @Override
+    public OptionalDouble carriage(Conditions conditions, double start) {
+        return OptionalDouble.empty();
     }
 
     @Override

@@ -20,6 +20,12 @@ public final class Tables {
         return values[i] + t * (values[i + 1] - values[i]);
     }
 
+    public static double[] midpoints(double[] ends) {
+        double[] middles = new double[ends.length - 1];
+        Arrays.setAll(middles, i -> 0.5 * (ends[i] + ends[i + 1]));
+        return middles;
+    }
+
     /** Returns where a rising function has a value, by bisection, or the nearer bound if it never does. */
     public static double invert(DoubleUnaryOperator rising, double value, double lowest, double highest) {
         double low = lowest;

@@ -1,5 +1,6 @@
 package org.kutta.viscous.duct;
 
+import org.kutta.viscous.core.Tables;
 import java.util.Arrays;
 import java.util.List;
 import org.kutta.api.Diagnostic;
@@ -40,7 +41,7 @@ final class Cut {
         this.s = s;
         this.line = line;
         cells = n.length - 1;
-        isWall = new boolean[] {passage.isWall(0, line.r[0]), passage.isWall(1, line.r[cells])};
+        isWall = new boolean[] {passage.isWall(0, line.r[0]) && (passage.nose == 0 || s > passage.nose + Reach.SAME), passage.isWall(1, line.r[cells])};
         boolean planar = passage.duct.planar();
         double blocked = blades.stream().mapToDouble(row -> row.blocked(s)).sum();
         girth = Arrays.stream(line.r).map(r -> passage.girth(r) - blocked).toArray();
@@ -50,9 +51,9 @@ final class Cut {
                     "Make them thinner or fewer, or stand them on a hub."));
         }
         faceArm = Arrays.stream(line.r).map(r -> planar ? 1 : Math.max(0, r)).toArray();
-        arm = PotentialFlow.midpoints(faceArm);
+        arm = Tables.midpoints(faceArm);
         Arrays.setAll(arm, j -> Math.max(arm[j], 1e-9 * passage.inletHeight));
-        h = PotentialFlow.midpoints(line.metric);
+        h = Tables.midpoints(line.metric);
         dn = new double[cells];
         area = new double[cells];
         flare = new double[cells];
@@ -68,7 +69,7 @@ final class Cut {
             gap[j + 1] += 0.5 * dn[j];
             bend[j] = j == 0 ? 0 : Math.log(h[j] / h[j - 1]) - (logSlope[j] - logSlope[j - 1]);
         }
-        y = PotentialFlow.midpoints(faceY);
+        y = Tables.midpoints(faceY);
     }
 
     double height() {

@@ -1,5 +1,11 @@
 package org.kutta.viscous.duct;
 
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.kutta.api.boundary.Boundary;
+import org.kutta.api.field.FlowField;
+import org.kutta.api.rotor.BladeLoads;
+import org.kutta.viscous.core.Ducts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,19 +32,23 @@ import org.osgi.service.component.annotations.Component;
 public final class DuctSolver implements Solver {
     static final String ID = "viscous.duct";
 
-    private static final double HIGHEST_MACH = 0.95;
+    
     private static final Description DESCRIPTION = Description.of(
                     ID,
-                    "Recovery, loss, separation and heat transfer in diffusers, pipes and annular ducts, with swirl.")
+                    "Recovery, loss, separation and heat transfer in subsonic ducts with swirl, and the drag of a propeller's nacelle.")
             .withCitation("O. Anderson, G. Hankins and D. Edwards, NASA CR-165598, 1982")
-            .withMach(Range.closed(0, HIGHEST_MACH))
+            .withMach(Range.closed(0, Stream.HIGHEST_MACH))
             .withPartTypes(Duct.TYPE)
             .withAutomaticFor(Duct.TYPE)
             .withBoundaryTypes(BoundaryType.WALL, BoundaryType.BLEED, BoundaryType.TRANSPIRATION)
             .withOptions(Keys.all())
-            .withValues(Performance.quantities());
+            .withValues(java.util.stream.Stream.concat(Performance.quantities().stream(), Installation.VALUES.stream()).toList())
+            .withInputs(BladeLoads.PORT)
+            .withOutputs(FlowField.PORT);
 
     private record PassageKey(Duct duct, double smoothing) {}
+
+    
 
     @Override
     public Description description() {
@@ -47,17 +57,11 @@ public final class DuctSolver implements Solver {
 
     @Override
     public Assessment check(Problem problem, RunContext run) {
-        if (problem.geometry().parts(Duct.class).size() != 1) {
-            throw new InputException(
-                    Diagnostic.error("The method needs exactly one duct.", "Give one component of type duct."));
-        }
-        if (problem.flow().alpha() != 0) {
-            throw new InputException(Diagnostic.error("A duct's flow has no angle of attack.", "Remove flow.alpha."));
-        }
+        
         Settings options = problem.options();
         Passage passage = passage(problem, run);
         Inlet.check(Keys.group(options, Keys.INLET), passage);
-        Stream stream = stream(problem, passage);
+        Stream stream = Stream.of(problem, passage);
         // Building each feature also checks it.
         long features = Channel.walls(problem, passage, stream).stream()
                         .filter(Wall::leaks)
@@ -68,32 +72,18 @@ public final class DuctSolver implements Solver {
         double share = stop(options, passage) / passage.end;
         return new Assessment(
                 List.of(),
-                (0.3 * share + 0.1 * features) * Math.pow(Resolution.of(options).refinement(), 2),
+                ((passage.isNacelle() ? 1 : 0.3) * share + 0.1 * features) * Math.pow(Resolution.of(options).refinement(), 2),
                 64L << 20);
     }
 
     @Override
     public Result solve(Problem problem, RunContext run) {
         Settings options = problem.options();
-        Settings entry = Keys.group(options, Keys.INLET);
         Passage passage = passage(problem, run);
-        TurbulenceModel model = run.services().variant(TurbulenceModel.class, options.text("turbulence"));
-        Channel channel = new Channel(problem, passage, stream(problem, passage), model, run::checkCancelled);
-        Station inlet = Inlet.of(channel, entry);
-        // The layers' blockage depends a little on the speed, so the speed for a mass flow is found by iteration.
-        for (int i = 0;
-                i < 20 && entry.has("massFlow") && Math.abs(entry.number("massFlow") / inlet.massFlow() - 1) > 1e-6;
-                i++) {
-            Stream faster = subsonic(
-                    channel.stream.withSpeed(channel.stream.speed() * entry.number("massFlow") / inlet.massFlow()));
-            channel = new Channel(problem, passage, faster, model, run::checkCancelled);
-            inlet = Inlet.of(channel, entry);
-        }
-        if (!Double.isFinite(inlet.massMean(inlet::totalPressure))) {
-            throw new InputException(Diagnostic.error(
-                    "The inlet's speeds leave the gas no positive temperature or pressure.",
-                    "Lessen the swirl or the speeds."));
-        }
+        BladeLoads loads = problem.input(BladeLoads.PORT.name(), BladeLoads.class).orElse(null);
+        Course course = Course.of(problem, passage, loads, run);
+        Channel channel = course.channel();
+        Station inlet = course.inlet();
         double stop = stop(options, passage);
         List<Double> surveys = surveys(options, passage);
         Station start = options.has("restart") ? Restart.read(options, channel, inlet, stop) : inlet;
@@ -105,33 +95,26 @@ public final class DuctSolver implements Solver {
             return result.diagnostic(failure.get().on(passage.duct.name())).build(Status.NOT_CONVERGED);
         }
         if (options.has("stop")) {
-            result.attachment(new Attachment(
-                    "restart", "duct", Restart.write(inlet, march.stations.get(march.stations.size() - 1))));
+            result.attachment(Restart.write(inlet, march.last()));
         }
+        if (passage.isExternal()) {
+            Installation.addDrag(result, march.last());
+        }
+        Slipstream blades = channel.slipstream;
+        if (blades != null && stop >= blades.reach.to()) {
+            Installation.addPropulsion(result, channel, blades, march, Course.bareDrag(problem, passage, stop, run));
+        }
+        channel.field().ifPresent(field -> result.output(FlowField.PORT.name(), field));
         return result.diagnostics(report.warnings()).build(Status.CONVERGED);
     }
 
     private static Passage passage(Problem problem, RunContext run) {
-        Duct duct = problem.geometry().parts(Duct.class).get(0);
+        Duct duct = Ducts.only(problem);
         return run.shared(
                 new PassageKey(duct, Keys.number(problem.options(), "smoothing", 0)),
                 Passage.class,
                 1 << 20,
                 () -> new Passage(duct, problem.options(), run::checkCancelled));
-    }
-
-    private static Stream stream(Problem problem, Passage passage) {
-        return subsonic(
-                Stream.of(problem, passage.duct.reference().orElseThrow().area()));
-    }
-
-    private static Stream subsonic(Stream stream) {
-        if (!(stream.mach() <= HIGHEST_MACH + 1e-9)) {
-            throw new InputException(Diagnostic.error(
-                    "The mass flow chokes the inlet: it needs Mach " + Diagnostic.number(stream.mach()) + ".",
-                    "Lower it, or raise the pressure."));
-        }
-        return stream;
     }
 
     private static double stop(Settings options, Passage passage) {

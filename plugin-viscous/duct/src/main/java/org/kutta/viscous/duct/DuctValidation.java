@@ -36,6 +36,7 @@ public final class DuctValidation implements ValidationSuite {
                 new ValidationCase(id, "Nearly loss-free flow", DuctValidation::lossFree),
                 new ValidationCase(id, "Stream surface round a sphere", DuctValidation::sphere),
                 new ValidationCase(id, "Rotor and stator", DuctValidation::stage),
+                new ValidationCase(id, "Struts", DuctValidation::struts),
                 new ValidationCase(id, "Swirling conical diffuser", DuctValidation::conical));
     }
 
@@ -55,7 +56,7 @@ public final class DuctValidation implements ValidationSuite {
 
     private static List<Check> turbulent(ValidationContext context) {
         List<Check> checks = new ArrayList<>();
-        for (String model : List.of("turbulence.sst", "turbulence.two-layer")) {
+        for (String model : List.of("turbulence.sst", "turbulence.two-layer", "turbulence.spalart-allmaras")) {
             Result pipe =
                     run(context, PIPE, "mach: 0.05, reynolds: 1e5", "inlet: {displacement: 0}, turbulence: " + model);
             checks.add(Check.relative("f, " + model, 0.0180, pipe.value("frictionFactor"), 0.07, "Prandtl's law"));
@@ -122,7 +123,7 @@ public final class DuctValidation implements ValidationSuite {
         for (int i = -160; i <= 160; i++) {
             wall.add(List.of(i / 20.0, radius.applyAsDouble(i / 20.0)).toString());
         }
-        Result body = run(context, wall.toString(), "mach: 0.05, reynolds: 1e9", "smoothing: 0.05, stop: 0");
+        Result body = run(context, wall.toString(), "mach: 0.05, reynolds: 1e9", "smoothing: 0.05, stop: 0, layerDisplacement: false");
         double speed = 1 + 0.5 / Math.pow(radius.applyAsDouble(0), 3);
         return List.of(Check.relative("Cp at the crest", 1 - speed * speed, last(body, "walls", "Cp"), 0.03, "Exact"));
     }
@@ -153,6 +154,22 @@ public final class DuctValidation implements ValidationSuite {
                         "The gas's gain of enthalpy"),
                 new Check("efficiency at mid-span", 1, efficiency, 0.03, "Isentropic compression"),
                 new Check("swirl behind the stator", 0, stage.value("swirl"), 0.1, "Its exit angle"));
+    }
+
+    /** Struts that fill 30% of a planar channel speed it up by 1/0.7, and lose what their coefficient says. */
+    private static List<Check> struts(ValidationContext context) {
+        String channel = "planar: true, inner: [[0, 0], [2, 0]], outer: [[0, 1], [2, 1]]";
+        String flow = "mach: 0.01, reynolds: 1e9";
+        String options = "inlet: {displacement: 0}, blades: [{from: 0.5, to: 1.5, count: 3, thickness: 0.1, loss: %s}]";
+        Result clean = run(context, channel, flow, options.formatted(0));
+        Result lossy = run(context, channel, flow, options.formatted(0.05));
+        Table walls = clean.table("walls").orElseThrow();
+        double least = Arrays.stream(walls.numbers("Cp")).min().orElseThrow();
+        // The loss is on the local dynamic pressure, whose mean along a blockage b sin² is (1 − b/2)/(1 − b)^1.5.
+        double expected = 0.05 * 0.85 / Math.pow(0.7, 1.5);
+        return List.of(
+                Check.relative("Cp between them", 1 - 1 / 0.49, least, 0.02, "Bernoulli"),
+                Check.relative("added loss", expected, lossy.value("loss") - clean.value("loss"), 0.02, "Its definition"));
     }
 
     /**

@@ -78,6 +78,27 @@ final class Equations {
             exitSlope[j] = row != null && row.turns() ? row.exitSlope(cut.y[j] / cut.height()) : 0;
         }
         channel.slots.stream().filter(slot -> slot.reach().holds(cut.s)).forEach(this::addSlot);
+        channel.rings().forEach(this::addRing);
+    }
+
+    /** Differencing the force that lies ahead, as the flow is differenced, gives the air exactly the blades' loads. */
+    private double rate(Ring ring) {
+        return c1 * (ring.ahead(last.cut.s) - ring.ahead(cut.s)) + c2 * (ring.ahead(before.cut.s) - ring.ahead(cut.s));
+    }
+
+    private void addRing(Ring ring) {
+        double rate = rate(ring);
+        double[] shares = rate == 0 ? new double[0] : ring.shares(channel.n, last::mass);
+        for (int j = 0; j < shares.length; j++) {
+            if (shares[j] > 0) {
+                // The force across the coordinates does work too, where the stream crosses them.
+                double angle = 0.5 * (cut.line.angle[j] + cut.line.angle[j + 1]);
+                double slope = Math.max(-1, Math.min(1, last.across(j) / last.get(U, j)));
+                known[UNKNOWNS * j + U] += rate * shares[j] * (ring.along(angle) + slope * ring.along(angle + Math.PI / 2));
+                known[UNKNOWNS * j + W] += rate * shares[j] * ring.torque();
+                known[UNKNOWNS * j + H] += rate * shares[j] * ring.power();
+            }
+        }
     }
 
     private void addHistory(int j) {
@@ -295,20 +316,33 @@ final class Equations {
     void accumulate() {
         double heat = 0;
         double force = 0;
+        double friction = 0;
         for (int side = 0; side < 2; side++) {
             int face = cut.face(side);
             double angle = cut.line.angle[face];
-            double push = cut.isWall[side] ? (1 - 2 * side) * now.get(P, cut.cell(side)) * Math.sin(angle) : 0;
             heat += cut.faceArea(face) * now.heatFlux(side, channel.walls.get(side));
-            force += cut.faceArea(face) * (now.wallStress(side) * Math.cos(angle) + push);
+            force += cut.faceArea(face) * (1 - 2 * side) * now.get(P, cut.cell(side)) * Math.sin(angle);
+            friction += cut.faceArea(face) * now.wallStress(side) * Math.cos(angle);
         }
         BladeRow blades = row;
-        advance(Total.POWER, blades == null ? 0 : blades.rotation * now.sum(j -> now.mass(j) * turning(blades, j)));
+        double power = blades == null ? 0 : blades.rotation * now.sum(j -> now.mass(j) * turning(blades, j));
+        advance(Total.POWER, power + channel.rings().stream().mapToDouble(ring -> rate(ring) * ring.power()).sum());
+        advance(Total.SIDE_MOMENTUM, channel.controlFace > 0 ? momentumThrough(channel.controlFace) : 0);
         advance(Total.HEAT, heat);
-        advance(Total.FORCE, force);
+        advance(Total.FORCE, force + friction);
+        advance(Total.FRICTION, friction);
         advance(Total.BLEED, -inflow(0) - inflow(1));
         double length = step * cut.h[cut.cell(now.wallStress(0) < 0 ? 0 : 1)];
         now.setTotal(Total.SEPARATED, last.total(Total.SEPARATED) + (now.isSeparated() ? length : 0));
+    }
+
+    /** Returns the flux of axial momentum out through a face. The march's pressure includes the dynamic pressure across it. */
+    private double momentumThrough(int face) {
+        double angle = cut.line.angle[face];
+        double flow = crossFlow(face);
+        double across = flow / (0.5 * (density[face - 1] + density[face]) * cut.faceArea(face));
+        return flow * now.mean(U, face) * Math.cos(angle)
+                - (now.mean(P, face) * cut.faceArea(face) + 0.5 * flow * across) * Math.sin(angle);
     }
 
     private void advance(Total total, double rate) {

@@ -58,11 +58,11 @@ final class Inlet {
                         passage.duct.inner().isEmpty()
                                 ? 0
                                 : passage.duct.inner().get(0).z());
-        if (onAxis && passage.isExternal()) {
+        if (onAxis && passage.isExternal() && (settings.has("displacement") || settings.number("swirl") != 0)) {
             throw new InputException(settings.fault(
-                    "profile",
-                    "An external flow cannot start on the axis.",
-                    "Start the wall behind the nose, at over 1% of its greatest radius."));
+                    "displacement",
+                    "The flow ahead of a nose has no wall layer and no swirl.",
+                    "Leave them out, or start the wall behind the nose."));
         }
         if (onAxis && settings.number("swirl") != 0 && !settings.text("vortex").equals("solid")) {
             throw new InputException(

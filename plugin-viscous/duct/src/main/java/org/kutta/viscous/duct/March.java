@@ -85,6 +85,10 @@ final class March {
         return Optional.empty();
     }
 
+    Station last() {
+        return stations.get(stations.size() - 1);
+    }
+
     /** Returns the end of the next step, which resolves the walls and each reach, and lands on stops without slivers. */
     private double next(double s, double wanted) {
         double step = Math.min(wanted, channel.passage.end / (80 * channel.refinement));

@@ -1,5 +1,6 @@
 package org.kutta.viscous.duct;
 
+import org.kutta.viscous.core.Tables;
 import static org.kutta.viscous.duct.Station.H;
 import static org.kutta.viscous.duct.Station.P;
 import static org.kutta.viscous.duct.Station.U;
@@ -174,8 +175,8 @@ final class Report {
             if (i == 0
                     || i == stations.size() - 1
                     || surveys.stream().anyMatch(s -> Math.abs(s - at.cut.s) <= Reach.SAME)) {
-                double[] x = PotentialFlow.midpoints(at.cut.line.x);
-                double[] r = PotentialFlow.midpoints(at.cut.line.r);
+                double[] x = Tables.midpoints(at.cut.line.x);
+                double[] r = Tables.midpoints(at.cut.line.r);
                 for (int j = 0; j < at.cells(); j++) {
                     List<Object> row = new ArrayList<>(List.of(march.place(at), x[j], r[j]));
                     for (Column column : FLOW) {

@@ -1,14 +1,16 @@
 package org.kutta.viscous.duct;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.kutta.api.turbulence.ShearLine;
 import org.kutta.numerics.gas.Isentropic;
 
 /** The flow on one cut. */
 final class Station implements ShearLine {
-    // The unknowns of a cell: streamwise and swirl speeds, total enthalpy, pressure, and the mass flow through its
-    // outer
-    // face per unit of s.
+    // The unknowns of a cell: streamwise and swirl speeds, total enthalpy, pressure,
+    // and the mass flow through its outer face per unit of s.
     static final int U = 0;
     static final int W = 1;
     static final int H = 2;
@@ -22,7 +24,10 @@ final class Station implements ShearLine {
         HEAT,
         BLEED,
         FORCE,
-        SEPARATED
+        FRICTION,
+        SEPARATED,
+        /** The axial momentum that has left through the side of the control volume. */
+        SIDE_MOMENTUM
     }
 
     final Cut cut;
@@ -57,6 +62,13 @@ final class Station implements ShearLine {
         totals[total.ordinal()] = value;
     }
 
+    /** Returns the arrays that make up its state. */
+    List<double[]> fields() {
+        List<double[]> fields = new ArrayList<>(List.of(totals, q, eddy));
+        fields.addAll(Arrays.asList(turbulence));
+        return fields;
+    }
+
     /** Returns the static enthalpy. */
     double enthalpy(int j) {
         return get(H, j) - 0.5 * (get(U, j) * get(U, j) + get(W, j) * get(W, j));
@@ -64,6 +76,11 @@ final class Station implements ShearLine {
 
     double mass(int j) {
         return density(j) * get(U, j) * cut.area[j];
+    }
+
+    /** Returns the velocity across the coordinates. */
+    double across(int j) {
+        return ((j == 0 ? 0 : get(V, j - 1)) + get(V, j)) / (density(j) * (cut.faceArea(j) + cut.faceArea(j + 1)));
     }
 
     double mach(int j) {

@@ -21,8 +21,11 @@ record Stream(
         double sutherland,
         double prandtl) {
 
+    static final double HIGHEST_MACH = 0.95;
+
     /** Takes the state from the flow. With a mass flow, the speed is a first estimate. */
-    static Stream of(Problem problem, double inletArea) {
+    static Stream of(Problem problem, Passage passage) {
+        double inletArea = passage.duct.reference().orElseThrow().area();
         Flow flow = problem.flow();
         Air air = flow.air();
         Settings gas = Keys.group(problem.options(), Keys.GAS);
@@ -52,11 +55,21 @@ record Stream(
                 gamma,
                 constant,
                 gas.number("sutherland"),
-                gas.number("prandtl"));
+                gas.number("prandtl"))
+                .subsonic();
     }
 
     Stream withSpeed(double newSpeed) {
-        return new Stream(newSpeed, pressure, temperature, viscosity, gamma, gasConstant, sutherland, prandtl);
+        return new Stream(newSpeed, pressure, temperature, viscosity, gamma, gasConstant, sutherland, prandtl).subsonic();
+    }
+
+    private Stream subsonic() {
+        if (!(mach() <= HIGHEST_MACH + 1e-9)) {
+            throw new InputException(Diagnostic.error(
+                    "The mass flow chokes the inlet: it needs Mach " + Diagnostic.number(mach()) + ".",
+                    "Lower it, or raise the pressure."));
+        }
+        return this;
     }
 
     double heatCapacity() {

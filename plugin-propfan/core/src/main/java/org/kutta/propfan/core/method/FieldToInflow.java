@@ -1,5 +1,7 @@
 package org.kutta.propfan.core.method;
 
+import java.util.stream.IntStream;
+import org.kutta.propfan.core.vortex.Vortices;
 import java.util.ArrayList;
 import java.util.List;
 import org.kutta.api.Vec3;
@@ -15,13 +17,16 @@ import org.kutta.numerics.gas.Isentropic;
 import org.kutta.propfan.core.blade.Row;
 import org.osgi.service.component.annotations.Component;
 
-/** Samples a flow solver's field along each propeller's quarter-chord line, round a revolution. */
+/** Samples a flow solver's field along each propeller's quarter-chord line, round a revolution, and follows it aft. */
 @Component(service = Transfer.class)
 public final class FieldToInflow implements Transfer<FlowField, DiskInflow> {
     private static final int AZIMUTHS = 24;
     private static final int SPANS = 12;
     /** Keeps the density finite beside a singular edge, where a linear flow solver's speed has no bound. */
     private static final double LEAST_DEFICIT = -1;
+
+    /** A flow that varies round the shaft by less than this fraction of the free stream is axisymmetric. */
+    private static final double UNIFORM = 1e-4;
 
     @Override
     public String id() {
@@ -42,12 +47,14 @@ public final class FieldToInflow implements Transfer<FlowField, DiskInflow> {
     public DiskInflow apply(FlowField field, Problem target, RunContext run) {
         Isentropic gas =
                 new Isentropic(target.flow().mach(), target.flow().air().gamma());
+        String displacement = Vortices.DISPLACEMENT.name();
+        boolean follows = target.options().has(displacement) && target.options().flag(displacement);
         return new DiskInflow(target.geometry().parts(Propeller.class).stream()
-                .map(propeller -> disk(field, propeller.rotor(), gas, run))
+                .map(propeller -> disk(field, propeller.rotor(), gas, follows, run))
                 .toList());
     }
 
-    private static DiskInflow.Disk disk(FlowField field, Rotor rotor, Isentropic gas, RunContext run) {
+    private static DiskInflow.Disk disk(FlowField field, Rotor rotor, Isentropic gas, boolean follows, RunContext run) {
         List<BladeStation> stations = new ArrayList<>();
         for (int i = 0; i < SPANS; i++) {
             // The root itself may touch a spinner, where the field is not defined.
@@ -80,8 +87,20 @@ public final class FieldToInflow implements Transfer<FlowField, DiskInflow> {
             }
             rays.add(ray);
         }
+        List<Double> radii = stations.stream().map(BladeStation::radius).toList();
+        if (!rays.stream().allMatch(ray -> isAlike(ray, rays.get(0)))) {
+            return new DiskInflow.Disk(rotor.name(), radii, rays);
+        }
         return new DiskInflow.Disk(
-                rotor.name(), stations.stream().map(BladeStation::radius).toList(), rays);
+                rotor.name(), radii, rays.subList(0, 1), follows ? Streamlines.from(stations, rotor, field, run) : List.of());
+    }
+
+    private static boolean isAlike(List<DiskInflow.Sample> ray, List<DiskInflow.Sample> other) {
+        return IntStream.range(0, ray.size())
+                .allMatch(i -> Math.abs(ray.get(i).axial() - other.get(i).axial())
+                                + Math.abs(ray.get(i).radial() - other.get(i).radial())
+                                + Math.abs(ray.get(i).swirl() - other.get(i).swirl())
+                        < UNIFORM);
     }
 
     private static double azimuth(int position) {

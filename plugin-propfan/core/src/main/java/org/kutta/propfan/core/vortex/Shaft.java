@@ -135,7 +135,7 @@ final class Shaft {
         Wake wake = new Wake(
                 row,
                 vortices,
-                vortices.model().trail(conditions.get(index), pitch - advance),
+                DisplacedTrail.of(row, vortices.model(), conditions.get(index), pitch - advance),
                 pitch,
                 beyond / row.rotor().radius());
         return new Horseshoes(row, vortices, wake);

@@ -1,5 +1,6 @@
 package org.kutta.propfan.core.wake;
 
+import java.util.OptionalDouble;
 import org.kutta.api.rotor.WakeModel;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,5 +20,11 @@ public final class IteratedWake implements WakeModel {
     @Override
     public Trail trail(Conditions conditions, double excess) {
         return (start, age) -> (conditions.advance() + excess) * age;
+    }
+
+    /** The pitch includes the inflow where the load is. */
+    @Override
+    public OptionalDouble carriage(Conditions conditions, double start) {
+        return OptionalDouble.of(conditions.inflow().applyAsDouble(0.75));
     }
 }

@@ -1,5 +1,6 @@
 package org.kutta.propfan.core.wake;
 
+import java.util.OptionalDouble;
 import org.kutta.api.rotor.WakeModel;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,5 +20,10 @@ public final class ModifiedWake implements WakeModel {
     @Override
     public Trail trail(Conditions conditions, double excess) {
         return (start, age) -> (conditions.inflow().applyAsDouble(start) + excess) * age;
+    }
+
+    @Override
+    public OptionalDouble carriage(Conditions conditions, double start) {
+        return OptionalDouble.of(conditions.inflow().applyAsDouble(start));
     }
 }
