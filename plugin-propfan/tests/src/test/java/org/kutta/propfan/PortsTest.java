@@ -126,7 +126,11 @@ class PortsTest {
     void aDisplacedWakeFollowsTheLinkedFlow() {
         Rig rig = new Rig(PLAIN).at(0.4).with("wake", "wake.rigid");
         DiskInflow faster = sampled(rig, point -> Vec3.X.times(1.25));
-        double expected = new Rig(PLAIN).at(0.5).with("wake", "wake.rigid").solve(Rig.LINE).value("thrust");
+        double expected = new Rig(PLAIN)
+                .at(0.5)
+                .with("wake", "wake.rigid")
+                .solve(Rig.LINE)
+                .value("thrust");
         assertNear(expected, rig.given(DiskInflow.PORT, faster).solve(Rig.LINE).value("thrust"), 5e-3);
         DiskInflow straight = sampled(rig.with("wakeDisplacement", false), point -> Vec3.X.times(1.25));
         assertTrue(rig.given(DiskInflow.PORT, straight).solve(Rig.LINE).value("thrust") < 0.98 * expected);

@@ -1,9 +1,10 @@
 package org.kutta.runtime;
 
-import org.junit.jupiter.api.Test;
-import org.kutta.api.result.Result;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.kutta.api.result.Result;
 
 /** A propeller and its nacelle, coupled both ways, at coarse resolution. */
 class NacelleTest extends InFramework {

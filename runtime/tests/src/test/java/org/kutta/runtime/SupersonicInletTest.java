@@ -35,7 +35,7 @@ class SupersonicInletTest extends InFramework {
         assertEquals(whole.value("totalPressureRatio"), continued.value("totalPressureRatio"), 1e-4);
         assertMentions(solve(RAMP, "mach: 2", "restart: half.march", "").diagnostics(), "another case");
         Files.write(folder.resolve("torn.march"), Arrays.copyOf(state, 200));
-        assertMentions(solve(RAMP, "mach: 3", "restart: torn.march", "").diagnostics(), "cannot be read whole");
+        assertMentions(solve(RAMP, "mach: 3", "restart: torn.march", "").diagnostics(), "cut short or damaged");
     }
 
     /** Short steps at a leading edge are where a march would branch, which shows as a pressure below the stream's. */
@@ -67,6 +67,27 @@ class SupersonicInletTest extends InFramework {
         double expected = 0.002 * 1.225 * 3 * 340.29 * 0.4 / Math.cos(Math.toRadians(7));
         assertEquals(expected, ramp.value("bleedFlow"), 1e-3 * expected);
         assertEquals(0, ramp.value("massError"), 1e-4);
+    }
+
+    @Test
+    void sideWallsRemoveTheMassThatTheyAreGiven() {
+        String duct = "planar: true, outer: [[0, 0.5], [1, 0.5]]";
+        String flow = "mach: 2.5, reynolds: 1e7";
+        String boundary = "boundaries: {duct.side: {type: transpiration, normalFlow: -0.002}}";
+        Result result = solve(duct, flow, "sideWalls: 0, steps: 40, porous: {from: 0.4, to: 0.8}", boundary);
+        double expected = 0.002 * 1.225 * 2.5 * 340.29 * 2 * 0.5 * 0.4;
+        assertEquals(expected, result.value("bleedFlow"), 1e-3 * expected);
+        assertEquals(0, result.value("massError"), 1e-4);
+        assertMentions(solve(duct, flow, "", boundary).diagnostics(), "there are none");
+    }
+
+    @Test
+    void orthogonalCoordinatesAndAnotherModelGiveTheConesPressure() {
+        String options = "coordinates: orthogonal, turbulence: turbulence.spalart-allmaras";
+        Result cone =
+                solve("inner: [[0, 0.001], [0.2, 0.001], [1.2, 0.177327]]", "mach: 2, reynolds: 3e7", options, "");
+        assertEquals(1.2925, atExit(cone, "pressureRatio"), 0.02 * 1.2925);
+        assertEquals(0, cone.value("massError"), 1e-4);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.kutta.api.duct;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Part;
 import org.kutta.api.geometry.Reference;
@@ -19,6 +20,9 @@ public record Duct(String name, List<Vec3> inner, List<Vec3> outer, boolean plan
     public static final String INNER = "inner";
     public static final String OUTER = "outer";
 
+    /** Both side walls of a planar duct. */
+    public static final String SIDE = "side";
+
     public Duct {
         inner = List.copyOf(inner);
         outer = List.copyOf(outer);
@@ -31,10 +35,9 @@ public record Duct(String name, List<Vec3> inner, List<Vec3> outer, boolean plan
 
     @Override
     public List<String> surfaces() {
-        if (inner.isEmpty() || outer.isEmpty()) {
-            return List.of(inner.isEmpty() ? OUTER : INNER);
-        }
-        return List.of(INNER, OUTER);
+        return Stream.of(inner.isEmpty() ? "" : INNER, outer.isEmpty() ? "" : OUTER, planar ? SIDE : "")
+                .filter(tag -> !tag.isEmpty())
+                .toList();
     }
 
     /** Offers the inlet's area and hydraulic diameter, or for an external flow the wall's length along x and its square. */

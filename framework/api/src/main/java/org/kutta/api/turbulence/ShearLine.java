@@ -65,7 +65,7 @@ public interface ShearLine {
         return Math.sqrt(viscosity(first) * speed(first) / (density(first) * distance(side, first)));
     }
 
-    /** Returns the thickness of the layer on a wall, if the user has given it. */
+    /** Returns the thickness of the layer on a wall, if the method supplies it. */
     default OptionalDouble thickness(int side) {
         return OptionalDouble.empty();
     }

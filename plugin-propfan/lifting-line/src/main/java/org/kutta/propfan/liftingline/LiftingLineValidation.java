@@ -36,8 +36,17 @@ public final class LiftingLineValidation implements ValidationSuite {
 
     /** The report's nacelle is lost. This one, in tip radii, meets the blade's root and grows to 35% of the diameter. */
     private static final double[][] NACELLE = {
-        {-0.81, 0}, {-0.66, 0.075}, {-0.36, 0.17}, {-0.06, 0.235}, {0.34, 0.3}, {0.84, 0.342}, {1.34, 0.35}, {2.14, 0.32},
-        {3.14, 0.26}, {3.94, 0.25}, {5, 0.25}
+        {-0.81, 0},
+        {-0.66, 0.075},
+        {-0.36, 0.17},
+        {-0.06, 0.235},
+        {0.34, 0.3},
+        {0.84, 0.342},
+        {1.34, 0.35},
+        {2.14, 0.32},
+        {3.14, 0.26},
+        {3.94, 0.25},
+        {5, 0.25}
     };
 
     private static final double RADIUS_FEET = 1.020833;
@@ -68,7 +77,11 @@ public final class LiftingLineValidation implements ValidationSuite {
         List<double[]> rows = bladeRows(context);
         List<List<Double>> inflow = IntStream.range(0, rows.size())
                 .mapToObj(i -> List.of(
-                        rows.get(i)[0], AXIAL[i] / SPEED_FEET, rows.get(i)[7], DENSITY[i] / DENSITY_SLUGS, rows.get(i)[8]))
+                        rows.get(i)[0],
+                        AXIAL[i] / SPEED_FEET,
+                        rows.get(i)[7],
+                        DENSITY[i] / DENSITY_SLUGS,
+                        rows.get(i)[8]))
                 .toList();
         Result result = context.run(propFanGeometry(rows) + CRUISE + "method: " + ID
                         + "\noptions: {trim: {CP: 1.653}, wake: wake.modified, inflow: " + inflow + "}")
@@ -88,9 +101,12 @@ public final class LiftingLineValidation implements ValidationSuite {
     /** A run that returns has converged its loop. */
     private static List<Check> installed(ValidationContext context) {
         double tip = 0.3048 * RADIUS_FEET;
-        List<List<Double>> wall = Arrays.stream(NACELLE).map(point -> List.of(tip * point[0], tip * point[1])).toList();
+        List<List<Double>> wall = Arrays.stream(NACELLE)
+                .map(point -> List.of(tip * point[0], tip * point[1]))
+                .toList();
         Result result = context.run(propFanGeometry(bladeRows(context))
-                        + "  nacelle: {type: duct, smooth: true, inner: " + wall + "}\n" + CRUISE + """
+                        + "  nacelle: {type: duct, smooth: true, inner: " + wall + "}\n" + CRUISE
+                        + """
                         steps:
                           nacelle: {method: %s, components: [nacelle], inputs: {loads: blades.loads}}
                           blades: {method: %s, components: [prop], inputs: {inflow: nacelle.field}, options: {trim: {CP: 1.653}}}

@@ -1,9 +1,9 @@
 package org.kutta.propfan.liftingline;
 
-import java.util.OptionalDouble;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.kutta.api.InputException;

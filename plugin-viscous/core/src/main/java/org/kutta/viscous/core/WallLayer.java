@@ -16,6 +16,9 @@ public record WallLayer(int edge, double defect, double frictionSpeed) {
     private static final double CLAUSER = 0.0168;
     private static final double FAINT = 0.02;
 
+    /** Gives the logarithmic law Coles's intercept, 5.0. Reichardt's own 7.8 gives 5.6, and some 4% too little friction. */
+    private static final double OFFSET = 5 - Math.log(KARMAN) / KARMAN;
+
     public static WallLayer of(ShearLine line, int side) {
         double fastest = 0;
         for (int j = 0; j < line.cells(); j++) {
@@ -75,8 +78,9 @@ public record WallLayer(int edge, double defect, double frictionSpeed) {
         return eddy;
     }
 
-    /** Returns u⁺(y⁺) by Reichardt's law of the wall. */
+    /** Returns u⁺(y⁺) by Reichardt's law of the wall, joined to Coles's logarithmic law. */
     public static double wallLaw(double plus) {
-        return Math.log1p(KARMAN * plus) / KARMAN + 7.8 * (1 - Math.exp(-plus / 11) - plus / 11 * Math.exp(-plus / 3));
+        return Math.log1p(KARMAN * plus) / KARMAN
+                + OFFSET * (1 - Math.exp(-plus / 11) - plus / 11 * Math.exp(-plus / 3));
     }
 }

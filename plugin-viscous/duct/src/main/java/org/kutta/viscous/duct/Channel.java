@@ -1,19 +1,19 @@
 package org.kutta.viscous.duct;
 
-import java.util.Optional;
-import org.kutta.api.field.FlowField;
-import org.kutta.api.Diagnostic;
-import org.kutta.api.rotor.BladeLoads;
-import org.kutta.api.solver.RunContext;
-import org.kutta.numerics.gas.Isentropic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Resolution;
 import org.kutta.api.input.Settings;
+import org.kutta.api.rotor.BladeLoads;
 import org.kutta.api.solver.Problem;
+import org.kutta.api.solver.RunContext;
 import org.kutta.api.turbulence.TurbulenceModel;
+import org.kutta.numerics.gas.Isentropic;
 import org.kutta.viscous.core.Coordinates;
 import org.kutta.viscous.core.Tables;
 
@@ -45,14 +45,21 @@ final class Channel {
 
     private record GridKey(Passage passage, Isentropic gas, double refinement) {}
 
-    Channel(Problem problem, Passage passage, Stream stream, @Nullable BladeLoads loads, Displacement layer, RunContext run) {
+    Channel(
+            Problem problem,
+            Passage passage,
+            Stream stream,
+            @Nullable BladeLoads loads,
+            Displacement layer,
+            RunContext run) {
         this.passage = passage;
         this.stream = stream;
         this.layer = layer;
         Settings options = problem.options();
         model = run.services().variant(TurbulenceModel.class, options.text("turbulence"));
         refinement = Resolution.of(options).refinement();
-        int cells = (int) Math.round(refinement * (passage.isNacelle() || (passage.hasWall(0) && passage.hasWall(1)) ? 120 : 80));
+        int cells = (int)
+                Math.round(refinement * (passage.isNacelle() || (passage.hasWall(0) && passage.hasWall(1)) ? 120 : 80));
         double wallUnit = stream.viscosity() / (stream.density() * TYPICAL_FRICTION * stream.speed());
         double first = Math.min(0.3 / cells, 0.5 * wallUnit / (refinement * passage.inletHeight));
         n = Tables.clustered(cells, passage.hasWall(0), passage.hasWall(1), first);
@@ -77,7 +84,9 @@ final class Channel {
             potential = grid != null && corrects ? new PotentialFlow(grid, List.of(layer.sources(grid))) : null;
         } else if (grid != null && corrects && passage.isNacelle()) {
             slipstream = new Slipstream(loads, passage, grid, stream);
-            controlFace = Tables.interval(n, 2 * slipstream.rings.stream().mapToDouble(Ring::high).max().orElseThrow());
+            controlFace = Tables.interval(
+                    n,
+                    2 * slipstream.rings.stream().mapToDouble(Ring::high).max().orElseThrow());
             potential = new PotentialFlow(grid, List.of(layer.sources(grid), slipstream.sinks()));
         } else {
             throw new InputException(Diagnostic.error(
@@ -92,7 +101,8 @@ final class Channel {
             return Optional.empty();
         }
         double[] displaced = layer.sources(grid);
-        PotentialFlow flow = new PotentialFlow(grid, slipstream == null ? List.of(displaced) : List.of(displaced, slipstream.reaction()));
+        PotentialFlow flow = new PotentialFlow(
+                grid, slipstream == null ? List.of(displaced) : List.of(displaced, slipstream.reaction()));
         return Optional.of(new FlowField(NacelleField.ID, flow.velocities().numbers()));
     }
 
@@ -131,8 +141,7 @@ final class Channel {
     }
 
     Cut cut(double s) {
-        double[] logSlope =
-                potential == null ? new double[n.length - 1] : potential.logSlope(s, Tables.midpoints(n));
+        double[] logSlope = potential == null ? new double[n.length - 1] : potential.logSlope(s, Tables.midpoints(n));
         return new Cut(s, passage, coordinates.at(s), n, logSlope, blades);
     }
 

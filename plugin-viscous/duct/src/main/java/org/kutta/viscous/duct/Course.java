@@ -18,14 +18,18 @@ record Course(Channel channel, Station inlet) {
 
     /** Prepares a problem. A nacelle is first marched alone, once for all the passes of a loop, to find its layer. */
     static Course of(Problem problem, Passage passage, @Nullable BladeLoads loads, RunContext run) {
-        if (!passage.isNacelle() || !problem.options().flag("curvatureCorrection") || !problem.options().flag("layerDisplacement")) {
+        if (!passage.isNacelle()
+                || !problem.options().flag("curvatureCorrection")
+                || !problem.options().flag("layerDisplacement")) {
             return of(problem, passage, loads, Displacement.NONE, run);
         }
-        Displacement layer = run.shared(key("layer", problem, passage, passage.end), Displacement.class, 1 << 16, () -> {
-            March march = of(problem, passage, null, Displacement.NONE, run).march(passage.end);
-            march.run(run);
-            return new Displacement(march.stations);
-        });
+        Displacement layer =
+                run.shared(key("layer", problem, passage, passage.end), Displacement.class, 1 << 16, () -> {
+                    March march =
+                            of(problem, passage, null, Displacement.NONE, run).march(passage.end);
+                    march.run(run);
+                    return new Displacement(march.stations);
+                });
         return of(problem, passage, loads, layer, run);
     }
 
@@ -33,17 +37,23 @@ record Course(Channel channel, Station inlet) {
     static OptionalDouble bareDrag(Problem problem, Passage passage, double stop, RunContext run) {
         return run.shared(key("drag", problem, passage, stop), OptionalDouble.class, 0, () -> {
             March march = of(problem, passage, null, run).march(stop);
-            return march.run(run).isPresent() ? OptionalDouble.empty() : OptionalDouble.of(march.last().total(Station.Total.FORCE));
+            return march.run(run).isPresent()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(march.last().total(Station.Total.FORCE));
         });
     }
 
-    private static Course of(Problem problem, Passage passage, @Nullable BladeLoads loads, Displacement layer, RunContext run) {
+    private static Course of(
+            Problem problem, Passage passage, @Nullable BladeLoads loads, Displacement layer, RunContext run) {
         Settings entry = Keys.group(problem.options(), Keys.INLET);
         Channel channel = new Channel(problem, passage, Stream.of(problem, passage), loads, layer, run);
         Station inlet = Inlet.of(channel, entry);
         // The layers' blockage depends a little on the speed, so the speed for a mass flow is found by iteration.
-        for (int i = 0; i < 20 && entry.has("massFlow") && Math.abs(entry.number("massFlow") / inlet.massFlow() - 1) > 1e-6; i++) {
-            Stream faster = channel.stream.withSpeed(channel.stream.speed() * entry.number("massFlow") / inlet.massFlow());
+        for (int i = 0;
+                i < 20 && entry.has("massFlow") && Math.abs(entry.number("massFlow") / inlet.massFlow() - 1) > 1e-6;
+                i++) {
+            Stream faster =
+                    channel.stream.withSpeed(channel.stream.speed() * entry.number("massFlow") / inlet.massFlow());
             channel = new Channel(problem, passage, faster, loads, layer, run);
             inlet = Inlet.of(channel, entry);
         }

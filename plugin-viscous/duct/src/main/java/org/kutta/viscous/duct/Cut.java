@@ -1,11 +1,11 @@
 package org.kutta.viscous.duct;
 
-import org.kutta.viscous.core.Tables;
 import java.util.Arrays;
 import java.util.List;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.viscous.core.Coordinates;
+import org.kutta.viscous.core.Tables;
 
 /** The cells of one cross line. Face j lies on the inner side of cell j. */
 final class Cut {
@@ -41,7 +41,10 @@ final class Cut {
         this.s = s;
         this.line = line;
         cells = n.length - 1;
-        isWall = new boolean[] {passage.isWall(0, line.r[0]) && (passage.nose == 0 || s > passage.nose + Reach.SAME), passage.isWall(1, line.r[cells])};
+        isWall = new boolean[] {
+            passage.isWall(0, line.r[0]) && (passage.nose == 0 || s > passage.nose + Reach.SAME),
+            passage.isWall(1, line.r[cells])
+        };
         boolean planar = passage.duct.planar();
         double blocked = blades.stream().mapToDouble(row -> row.blocked(s)).sum();
         girth = Arrays.stream(line.r).map(r -> passage.girth(r) - blocked).toArray();

@@ -21,10 +21,12 @@ final class Displacement {
 
     /** Takes the stations of a march, up to any separation. */
     Displacement(List<Station> stations) {
-        List<Station> attached = stations.stream().takeWhile(at -> !at.isSeparated()).toList();
+        List<Station> attached =
+                stations.stream().takeWhile(at -> !at.isSeparated()).toList();
         s = attached.stream().mapToDouble(at -> at.cut.s).toArray();
         areas = attached.stream()
-                .mapToDouble(at -> (defect(at) - at.total(Station.Total.BLEED)) / (at.stream.density() * at.stream.speed()))
+                .mapToDouble(
+                        at -> (defect(at) - at.total(Station.Total.BLEED)) / (at.stream.density() * at.stream.speed()))
                 .toArray();
     }
 

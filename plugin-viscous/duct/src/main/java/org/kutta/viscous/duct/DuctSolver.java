@@ -1,11 +1,5 @@
 package org.kutta.viscous.duct;
 
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.kutta.api.boundary.Boundary;
-import org.kutta.api.field.FlowField;
-import org.kutta.api.rotor.BladeLoads;
-import org.kutta.viscous.core.Ducts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,18 +7,19 @@ import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.duct.Duct;
+import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Resolution;
 import org.kutta.api.input.Range;
 import org.kutta.api.input.Settings;
-import org.kutta.api.result.Attachment;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Status;
+import org.kutta.api.rotor.BladeLoads;
 import org.kutta.api.solver.Assessment;
 import org.kutta.api.solver.Description;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
-import org.kutta.api.turbulence.TurbulenceModel;
+import org.kutta.viscous.core.Ducts;
 import org.osgi.service.component.annotations.Component;
 
 /** Viscous, swirling, subsonic flow through a duct, by one march across its whole height. */
@@ -32,7 +27,6 @@ import org.osgi.service.component.annotations.Component;
 public final class DuctSolver implements Solver {
     static final String ID = "viscous.duct";
 
-    
     private static final Description DESCRIPTION = Description.of(
                     ID,
                     "Recovery, loss, separation and heat transfer in subsonic ducts with swirl, and the drag of a propeller's nacelle.")
@@ -42,13 +36,12 @@ public final class DuctSolver implements Solver {
             .withAutomaticFor(Duct.TYPE)
             .withBoundaryTypes(BoundaryType.WALL, BoundaryType.BLEED, BoundaryType.TRANSPIRATION)
             .withOptions(Keys.all())
-            .withValues(java.util.stream.Stream.concat(Performance.quantities().stream(), Installation.VALUES.stream()).toList())
+            .withValues(java.util.stream.Stream.concat(Performance.quantities().stream(), Installation.VALUES.stream())
+                    .toList())
             .withInputs(BladeLoads.PORT)
             .withOutputs(FlowField.PORT);
 
     private record PassageKey(Duct duct, double smoothing) {}
-
-    
 
     @Override
     public Description description() {
@@ -57,9 +50,13 @@ public final class DuctSolver implements Solver {
 
     @Override
     public Assessment check(Problem problem, RunContext run) {
-        
+
         Settings options = problem.options();
         Passage passage = passage(problem, run);
+        if (problem.boundaries().stream().anyMatch(given -> given.surface().equals(Duct.SIDE))) {
+            throw new InputException(Diagnostic.error(
+                    "The flow is two-dimensional, so it has no side walls.", "Put the condition on inner or outer."));
+        }
         Inlet.check(Keys.group(options, Keys.INLET), passage);
         Stream stream = Stream.of(problem, passage);
         // Building each feature also checks it.
@@ -72,7 +69,8 @@ public final class DuctSolver implements Solver {
         double share = stop(options, passage) / passage.end;
         return new Assessment(
                 List.of(),
-                ((passage.isNacelle() ? 1 : 0.3) * share + 0.1 * features) * Math.pow(Resolution.of(options).refinement(), 2),
+                ((passage.isNacelle() ? 1 : 0.3) * share + 0.1 * features)
+                        * Math.pow(Resolution.of(options).refinement(), 2),
                 64L << 20);
     }
 
@@ -80,7 +78,8 @@ public final class DuctSolver implements Solver {
     public Result solve(Problem problem, RunContext run) {
         Settings options = problem.options();
         Passage passage = passage(problem, run);
-        BladeLoads loads = problem.input(BladeLoads.PORT.name(), BladeLoads.class).orElse(null);
+        BladeLoads loads =
+                problem.input(BladeLoads.PORT.name(), BladeLoads.class).orElse(null);
         Course course = Course.of(problem, passage, loads, run);
         Channel channel = course.channel();
         Station inlet = course.inlet();

@@ -123,7 +123,11 @@ public final class DuctValidation implements ValidationSuite {
         for (int i = -160; i <= 160; i++) {
             wall.add(List.of(i / 20.0, radius.applyAsDouble(i / 20.0)).toString());
         }
-        Result body = run(context, wall.toString(), "mach: 0.05, reynolds: 1e9", "smoothing: 0.05, stop: 0, layerDisplacement: false");
+        Result body = run(
+                context,
+                wall.toString(),
+                "mach: 0.05, reynolds: 1e9",
+                "smoothing: 0.05, stop: 0, layerDisplacement: false");
         double speed = 1 + 0.5 / Math.pow(radius.applyAsDouble(0), 3);
         return List.of(Check.relative("Cp at the crest", 1 - speed * speed, last(body, "walls", "Cp"), 0.03, "Exact"));
     }
@@ -169,7 +173,8 @@ public final class DuctValidation implements ValidationSuite {
         double expected = 0.05 * 0.85 / Math.pow(0.7, 1.5);
         return List.of(
                 Check.relative("Cp between them", 1 - 1 / 0.49, least, 0.02, "Bernoulli"),
-                Check.relative("added loss", expected, lossy.value("loss") - clean.value("loss"), 0.02, "Its definition"));
+                Check.relative(
+                        "added loss", expected, lossy.value("loss") - clean.value("loss"), 0.02, "Its definition"));
     }
 
     /**

@@ -94,7 +94,8 @@ final class Equations {
                 // The force across the coordinates does work too, where the stream crosses them.
                 double angle = 0.5 * (cut.line.angle[j] + cut.line.angle[j + 1]);
                 double slope = Math.max(-1, Math.min(1, last.across(j) / last.get(U, j)));
-                known[UNKNOWNS * j + U] += rate * shares[j] * (ring.along(angle) + slope * ring.along(angle + Math.PI / 2));
+                known[UNKNOWNS * j + U] +=
+                        rate * shares[j] * (ring.along(angle) + slope * ring.along(angle + Math.PI / 2));
                 known[UNKNOWNS * j + W] += rate * shares[j] * ring.torque();
                 known[UNKNOWNS * j + H] += rate * shares[j] * ring.power();
             }
@@ -326,7 +327,12 @@ final class Equations {
         }
         BladeRow blades = row;
         double power = blades == null ? 0 : blades.rotation * now.sum(j -> now.mass(j) * turning(blades, j));
-        advance(Total.POWER, power + channel.rings().stream().mapToDouble(ring -> rate(ring) * ring.power()).sum());
+        advance(
+                Total.POWER,
+                power
+                        + channel.rings().stream()
+                                .mapToDouble(ring -> rate(ring) * ring.power())
+                                .sum());
         advance(Total.SIDE_MOMENTUM, channel.controlFace > 0 ? momentumThrough(channel.controlFace) : 0);
         advance(Total.HEAT, heat);
         advance(Total.FORCE, force + friction);

@@ -3,13 +3,12 @@ package org.kutta.viscous.duct;
 import static org.kutta.viscous.duct.Station.P;
 import static org.kutta.viscous.duct.Station.U;
 
-import org.kutta.viscous.duct.Station.Total;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
+import org.kutta.viscous.duct.Station.Total;
 
 /** The drag of a nacelle, and the thrust and efficiency of propellers on it. */
 final class Installation {
@@ -61,7 +60,9 @@ final class Installation {
 
     /** Returns the momentum that leaves the control volume up to a station, less the forces on the air so far. */
     private static double imbalance(Station at, Channel channel) {
-        double thrust = channel.rings().stream().mapToDouble(ring -> ring.axial() * ring.ahead(at.cut.s)).sum();
+        double thrust = channel.rings().stream()
+                .mapToDouble(ring -> ring.axial() * ring.ahead(at.cut.s))
+                .sum();
         return momentum(at, channel.controlFace) + at.total(Total.SIDE_MOMENTUM) - thrust + at.total(Total.FORCE);
     }
 

@@ -79,8 +79,12 @@ final class Keys {
             blades(),
             slots(),
             Option.flag("curvatureCorrection", true, "Takes streamline curvature from compressible potential flow."),
-            Option.flag("layerDisplacement", true, "Lets a nacelle's layer displace that potential flow, which gives form drag."),
-            positive("smoothing", Dimension.LENGTH, "The length over which corners are rounded, at the inlet's height."),
+            Option.flag(
+                    "layerDisplacement",
+                    true,
+                    "Lets a nacelle's layer displace that potential flow, which gives form drag."),
+            positive(
+                    "smoothing", Dimension.LENGTH, "The length over which corners are rounded, at the inlet's height."),
             Option.numbers(
                     "surveys", Dimension.LENGTH, "The x of profiles to list, beside the inlet's and the exit's."),
             Option.number("stop", Dimension.LENGTH, "The x at which to stop; by default the exit."),

@@ -35,7 +35,8 @@ final class Passage {
         this.duct = duct;
         List<Vec3> inner = duct.inner().isEmpty() ? level(duct.outer(), 0) : duct.inner();
         double highest = inner.stream().mapToDouble(Vec3::z).max().orElseThrow();
-        double lowest = duct.planar() ? inner.stream().mapToDouble(Vec3::z).min().orElseThrow() : 0;
+        double lowest =
+                duct.planar() ? inner.stream().mapToDouble(Vec3::z).min().orElseThrow() : 0;
         double length = inner.get(inner.size() - 1).x() - inner.get(0).x();
         boolean pointed = isNacelle() && inner.get(0).z() < NEEDLE * highest;
         if (isNacelle()) {

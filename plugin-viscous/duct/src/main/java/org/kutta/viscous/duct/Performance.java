@@ -51,7 +51,8 @@ record Performance(Quantity quantity, ToDoubleBiFunction<Station, Station> measu
                     "ductReynolds",
                     "",
                     "Local Reynolds number on the hydraulic diameter",
-                    (in, at) -> perimeter(at) == 0 ? 0 : 4 * at.massFlow() / (perimeter(at) * at.massMean(at::viscosity))),
+                    (in, at) ->
+                            perimeter(at) == 0 ? 0 : 4 * at.massFlow() / (perimeter(at) * at.massMean(at::viscosity))),
             of("bleedFlow", "kg/s", "Mass flow out through the walls", (in, at) -> at.total(Total.BLEED)),
             of("heat", "W", "Heat conducted from the walls into the gas", (in, at) -> at.total(Total.HEAT)),
             of("power", "W", "Shaft power into the gas", (in, at) -> at.total(Total.POWER)),

@@ -1,7 +1,7 @@
 package org.kutta.viscous.duct;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.kutta.numerics.dense.SmallSystem;
 import org.kutta.viscous.core.Coordinates;
 import org.kutta.viscous.core.Tables;
@@ -47,7 +47,8 @@ final class PotentialFlow {
             int below = Math.max(0, j - 1);
             int above = Math.min(grid.cells - 1, j + 1);
             int at = i * grid.cells;
-            double rise = phi[at + above] - phi[at + below] + phi[at + grid.cells + above] - phi[at + grid.cells + below];
+            double rise =
+                    phi[at + above] - phi[at + below] + phi[at + grid.cells + above] - phi[at + grid.cells + below];
             double along = grid.slope(phi, i, j) / grid.metric[i][j];
             double across = 0.5 * rise / ((grid.n[above] - grid.n[below]) * grid.metric[i][j]);
             Coordinates.CrossLine line = grid.lines[i];

@@ -136,7 +136,10 @@ final class PotentialGrid {
             for (int j = 1; j < cells; j++) {
                 int before = Math.max(0, i - 1);
                 double mean = (weight(before, j) + weight(before, j - 1) + weight(i, j) + weight(i, j - 1)) / 4;
-                link(i * cells + j - 1, i * cells + j, mean * (s[i] - (i == 0 ? nodes[0] : s[before])) / (n[j] - n[j - 1]));
+                link(
+                        i * cells + j - 1,
+                        i * cells + j,
+                        mean * (s[i] - (i == 0 ? nodes[0] : s[before])) / (n[j] - n[j - 1]));
             }
         }
         if (!matrix.factor()) {

@@ -1,6 +1,5 @@
 package org.kutta.viscous.duct;
 
-import org.kutta.viscous.core.Tables;
 import static org.kutta.viscous.duct.Station.H;
 import static org.kutta.viscous.duct.Station.P;
 import static org.kutta.viscous.duct.Station.U;
@@ -15,6 +14,7 @@ import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
+import org.kutta.viscous.core.Tables;
 import org.kutta.viscous.core.WallLayer;
 
 /** Turns a march into values, tables, a meridional section and warnings. */

@@ -37,9 +37,8 @@ final class Slipstream {
     Slipstream(BladeLoads loads, Passage passage, PotentialGrid grid, Stream stream) {
         this.grid = grid;
         this.stream = stream;
-        Meridian places = Meridian.of(grid.cells + 1, grid.s.length, (j, i) -> new double[] {
-            grid.lines[i].x[j], grid.lines[i].r[j], grid.s[i], grid.faces[j]
-        });
+        Meridian places = Meridian.of(grid.cells + 1, grid.s.length, (j, i) ->
+                new double[] {grid.lines[i].x[j], grid.lines[i].r[j], grid.s[i], grid.faces[j]});
         for (BladeLoads.Row row : loads.rows()) {
             check(row, passage, places);
             row.mean().forEach(strip -> rings.add(Ring.of(row, strip, places, passage)));
@@ -56,7 +55,8 @@ final class Slipstream {
     private void check(BladeLoads.Row row, Passage passage, Meridian places) {
         Rotor rotor = row.rotor();
         require(
-                rotor.axis().x() > 1 - 1e-6 && Math.hypot(rotor.centre().y(), rotor.centre().z()) < 1e-3 * rotor.radius(),
+                rotor.axis().x() > 1 - 1e-6
+                        && Math.hypot(rotor.centre().y(), rotor.centre().z()) < 1e-3 * rotor.radius(),
                 "The propeller " + rotor.name() + " is not on the nacelle's axis.",
                 "Put its origin on the x axis, and leave out its axis.");
         require(
@@ -99,7 +99,8 @@ final class Slipstream {
                     continue;
                 }
                 double sink = shares[j] * sink(ring, j);
-                double turn = shares[j] * ring.along(angle(column, j) + Math.PI / 2)
+                double turn = shares[j]
+                        * ring.along(angle(column, j) + Math.PI / 2)
                         / (2 * stream.dynamicPressure() * massFlow(column, j));
                 for (int i = 1; i < grid.s.length; i++) {
                     added[i * cells + j] -= sink * (ring.ahead(grid.s[i]) - ring.ahead(grid.s[i - 1]));
@@ -143,7 +144,7 @@ final class Slipstream {
     private double enclosed(Ring ring, int column) {
         double wall = Math.max(0, Math.min(ring.radius(), grid.lines[column].r[0]));
         double x = (ring.x() - grid.lines[column].x[0]) / Math.sqrt(1 - stream.mach() * stream.mach());
-        
+
         double sum = 0;
         for (int k = 0; k < AZIMUTHS; k++) {
             double cos = Math.cos(Math.PI * (k + 0.5) / AZIMUTHS);
@@ -160,7 +161,8 @@ final class Slipstream {
         int column = column(ring);
         double speed = stream.speed() * grid.slope(grid.bare, column, j) / grid.metric[column][j];
         double force = ring.along(angle(column, j));
-        double enthalpy = stream.heatCapacity() * stream.temperature() + 0.5 * (stream.speed() * stream.speed() - speed * speed);
+        double enthalpy =
+                stream.heatCapacity() * stream.temperature() + 0.5 * (stream.speed() * stream.speed() - speed * speed);
         return (force / speed - (ring.power() - force * speed) / enthalpy) / (stream.density() * stream.speed());
     }
 
@@ -169,11 +171,15 @@ final class Slipstream {
     }
 
     private int column(Ring ring) {
-        return Tables.interval(grid.nodes, 0.5 * (ring.reach().from() + ring.reach().to()));
+        return Tables.interval(
+                grid.nodes, 0.5 * (ring.reach().from() + ring.reach().to()));
     }
 
     private double massFlow(int column, int j) {
-        return grid.density[column][j] * grid.area(column, j) * grid.slope(grid.bare, column, j) / grid.metric[column][j];
+        return grid.density[column][j]
+                * grid.area(column, j)
+                * grid.slope(grid.bare, column, j)
+                / grid.metric[column][j];
     }
 
     private double angle(int column, int j) {

@@ -48,19 +48,20 @@ record Stream(
                         / flow.reynolds().getAsDouble()
                 : Keys.number(gas, "viscosity", air.viscosity());
         return new Stream(
-                speed,
-                air.pressure(),
-                air.temperature(),
-                viscosity,
-                gamma,
-                constant,
-                gas.number("sutherland"),
-                gas.number("prandtl"))
+                        speed,
+                        air.pressure(),
+                        air.temperature(),
+                        viscosity,
+                        gamma,
+                        constant,
+                        gas.number("sutherland"),
+                        gas.number("prandtl"))
                 .subsonic();
     }
 
     Stream withSpeed(double newSpeed) {
-        return new Stream(newSpeed, pressure, temperature, viscosity, gamma, gasConstant, sutherland, prandtl).subsonic();
+        return new Stream(newSpeed, pressure, temperature, viscosity, gamma, gasConstant, sutherland, prandtl)
+                .subsonic();
     }
 
     private Stream subsonic() {

@@ -6,8 +6,11 @@ import static org.kutta.viscous.marching.Gas.SIZE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.kutta.viscous.core.SparseSystem;
 
-/** The parabolised Navier-Stokes equations for one step: finite volumes in the plane, and backward differences along x. */
+/** The parabolised Navier-Stokes equations for one step: finite volumes in the plane, and backward differences along s. */
 final class Equations {
     /** Keeps Vigneron's fraction clear of the value at which the march becomes ill-posed. */
     private static final double SAFETY = 0.85;
@@ -19,13 +22,17 @@ final class Equations {
     private final List<Face> faces;
     private final Plane now;
     private final Plane[] planes;
-    /** The weights of the three planes in d/dx. */
+    /** The weights of the three planes in d/ds. */
     private final double[] weights;
 
     private final double[] history;
     private final double[] pressureHistory;
-    private final double[] mixing;
-    private final double[] eddy;
+    private final double[] volumes;
+
+    /** The area on which a cell's own pressure pushes outward, because a ring's two cut ends are not parallel. */
+    private final double[] hoops;
+
+    private final @Nullable Turbulence turbulence;
     private final double[][] slopes;
     private final double[] left = new double[SIZE];
     private final double[] right = new double[SIZE];
@@ -33,33 +40,58 @@ final class Equations {
     private final double[] changed = new double[SIZE];
 
     /** Takes the same plane as {@code last} and {@code before} for a step of first order. */
-    Equations(List<Face> faces, Plane now, Plane last, Plane before) {
+    Equations(List<Face> faces, Plane now, Plane last, Plane before, SparseSystem transport) {
         this.faces = faces;
         this.now = now;
         layout = now.layout;
         gas = layout.gas;
         planes = new Plane[] {now, last, before};
-        double step = now.x - last.x;
-        double ratio = before.x == last.x ? 0 : step / (last.x - before.x);
+        double step = now.s - last.s;
+        double ratio = before.s == last.s ? 0 : step / (last.s - before.s);
         weights = new double[] {
             (1 + 2 * ratio) / ((1 + ratio) * step), -(1 + ratio) / step, ratio * ratio / ((1 + ratio) * step)
         };
         history = new double[now.q.length];
         pressureHistory = new double[layout.cells];
         slopes = new double[2][now.q.length];
-        mixing = MixingLength.squared(now, last);
-        eddy = new double[faces.size()];
-        Arrays.fill(eddy, -1);
+        volumes = new double[layout.cells];
+        hoops = new double[layout.cells];
         remember(1);
         remember(2);
-        for (Face face : faces) {
-            // Taking the faces' motion from the same differences keeps a uniform stream exact.
-            double sweep = 0;
-            for (int level = 0; level < 3 && face.direction == 0; level++) {
-                sweep += weights[level] * planes[level].areaBelow(layout.index(0, face.cell) + face.side);
-            }
-            face.place(now, sweep);
+        placeFaces();
+        turbulence = layout.model.isTurbulent() ? new Turbulence(faces, now, last, transport) : null;
+    }
+
+    /** Taking the faces' motion from the same differences as the flow's keeps a uniform stream exact. */
+    private void placeFaces() {
+        for (int n = 0; n < layout.cells; n++) {
+            int cell = n;
+            volumes[cell] = now.area(cell)
+                    * (now.heading(0, cell) * rate(plane -> plane.place(0, cell))
+                            + now.heading(1, cell) * rate(plane -> plane.place(1, cell)));
+            hoops[cell] = rate(plane -> plane.area(cell) * plane.heading(1, cell));
         }
+        for (Face face : faces) {
+            int j = layout.index(0, face.cell) + face.side;
+            if (face.direction == 0) {
+                face.place(
+                        now,
+                        -rate(plane -> plane.areaBelow(j)),
+                        now.girth(now.points[1][j]) * rate(plane -> plane.points[0][j]));
+                hoops[face.cell] += face.area * face.normal[1];
+                if (face.other >= 0) {
+                    hoops[face.other] -= face.area * face.normal[1];
+                }
+            } else {
+                face.place(now, 0, volumes[face.cell] / now.area(face.cell));
+            }
+        }
+    }
+
+    private double rate(ToDoubleFunction<Plane> value) {
+        double present = value.applyAsDouble(now);
+        return weights[1] * (value.applyAsDouble(planes[1]) - present)
+                + weights[2] * (value.applyAsDouble(planes[2]) - present);
     }
 
     private void remember(int level) {
@@ -70,7 +102,9 @@ final class Equations {
             for (int i = 0; i < SIZE; i++) {
                 history[at + i] += i == MASS ? mass : mass * plane.q[at + i];
             }
-            history[at] += weights[level] * plane.q[at + P] * plane.area(cell);
+            for (int axis = 0; axis < 2; axis++) {
+                history[at + axis] += weights[level] * plane.q[at + P] * plane.area(cell) * plane.heading(axis, cell);
+            }
             pressureHistory[cell] += weights[level] * plane.q[at + P];
         }
     }
@@ -89,56 +123,41 @@ final class Equations {
                 }
             }
         }
-        for (int f = 0; f < eddy.length; f++) {
-            Face face = faces.get(f);
-            double squared = Gas.speedSquared(q, SIZE * face.cell);
+        Turbulence model = turbulence;
+        if (model != null) {
+            model.update(volumes);
+        }
+        for (Face face : faces) {
             if (face.other >= 0) {
-                double target = mixing[face.cell] > 0 ? eddyViscosity(face) : 0;
-                eddy[f] = eddy[f] < 0 ? target : 0.5 * (eddy[f] + target);
-                face.viscosity = gas.viscosityAt(0.5 * (squared + Gas.speedSquared(q, SIZE * face.other))) + eddy[f];
+                double squared = 0.5 * (Gas.speedSquared(q, SIZE * face.cell) + Gas.speedSquared(q, SIZE * face.other));
+                face.viscosity = gas.viscosityAt(squared) + (model == null ? 0 : model.eddy(face));
             } else if (face.edge != Layout.Edge.WALL) {
                 face.viscosity = 0;
             } else {
-                boolean laminar = layout.layers == Layout.Layers.LAMINAR;
-                face.viscosity = laminar ? gas.viscosityAt(0) : MixingLength.wallViscosity(now, face.cell, face.gap);
+                face.viscosity = model == null
+                        ? gas.viscosityAt(0)
+                        : WallFunction.of(now, face.cell, face.gap).viscosity();
             }
         }
-    }
-
-    private double eddyViscosity(Face face) {
-        int a = SIZE * face.cell;
-        int b = SIZE * face.other;
-        int across = 1 - face.direction;
-        double squares = 0;
-        for (int i = 0; i < 3; i++) {
-            double normal = i == 1 + face.direction ? 0 : (now.q[b + i] - now.q[a + i]) / face.gap;
-            double tangential = i == 1 + across
-                    ? 0
-                    : 0.5 * (slopes[across][a + i] + slopes[across][b + i]) / now.size(across, face.cell);
-            squares += normal * normal + tangential * tangential;
-        }
-        return 0.5
-                * (gas.density(now.q, a) + gas.density(now.q, b))
-                * Math.sqrt(mixing[face.cell] * mixing[face.other] * squares);
     }
 
     /** Sets a cell's streamwise terms. Where u is subsonic only Vigneron's fraction of dp/dx acts, which stops branching. */
     private void streamwise(int cell, double[] state, double[] out) {
         double area = now.area(cell);
         double soundSquared = gas.soundSquared(Gas.speedSquared(state, 0));
-        double mass = weights[0] * gas.gamma() * state[P] / soundSquared * state[0] * area;
+        double mass = weights[0] * gas.gamma() * state[P] / soundSquared * now.forward(state, 0, cell) * area;
         for (int i = 0; i < SIZE; i++) {
             out[i] = history[SIZE * cell + i] + (i == MASS ? mass : mass * state[i]);
         }
-        double fraction = Math.min(fraction(state, 0), fraction(planes[1].q, SIZE * cell));
-        out[0] += area * (fraction * weights[0] * state[P] - (1 - fraction) * pressureHistory[cell]);
-        if (!layout.duct.planar()) {
-            out[1] -= state[P] * now.size(0, cell) * now.size(1, cell);
-        }
+        double fraction = Math.min(fraction(state, 0, cell), fraction(planes[1].q, SIZE * cell, cell));
+        double push = area * (fraction * weights[0] * state[P] - (1 - fraction) * pressureHistory[cell]);
+        out[0] += push * now.heading(0, cell);
+        out[1] += push * now.heading(1, cell) - state[P] * hoops[cell];
     }
 
-    private double fraction(double[] q, int at) {
-        double squared = q[at] * q[at];
+    private double fraction(double[] q, int at, int cell) {
+        double forward = now.forward(q, at, cell);
+        double squared = forward * forward;
         return Math.min(
                 1,
                 SAFETY
@@ -168,12 +187,17 @@ final class Equations {
         for (Face face : faces) {
             load(face, face.other < 0 ? 0 : 0.5);
             face.convect(now, left, right, flux);
+            face.mass = flux[MASS];
+            for (int k = 0; k < MASS; k++) {
+                double jump = now.q[SIZE * face.cell + k] - (face.other < 0 ? 0 : now.q[SIZE * face.other + k]);
+                for (int i = 0; i < MASS; i++) {
+                    flux[i] += face.friction(i, k) * jump;
+                }
+            }
             for (int i = 0; i < SIZE; i++) {
-                double beyond = face.other < 0 ? 0 : now.q[SIZE * face.other + i];
-                double total = flux[i] + face.friction(i) * (now.q[SIZE * face.cell + i] - beyond);
-                out[SIZE * face.cell + i] += total;
+                out[SIZE * face.cell + i] += flux[i];
                 if (face.other >= 0) {
-                    out[SIZE * face.other + i] -= total;
+                    out[SIZE * face.other + i] -= flux[i];
                 }
             }
         }
@@ -193,9 +217,11 @@ final class Equations {
             Runnable evaluate = () -> face.convect(now, left, right, changed);
             differentiate(left, evaluate, face.byCell);
             differentiate(right, evaluate, face.byOther);
-            for (int i = 0; i < SIZE; i++) {
-                face.byCell[i * SIZE + i] += face.friction(i);
-                face.byOther[i * SIZE + i] -= face.friction(i);
+            for (int i = 0; i < MASS; i++) {
+                for (int k = 0; k < MASS; k++) {
+                    face.byCell[i * SIZE + k] += face.friction(i, k);
+                    face.byOther[i * SIZE + k] -= face.friction(i, k);
+                }
             }
             for (int i = 0; i < SIZE * SIZE; i++) {
                 diagonal[face.cell][i] += face.byCell[i];
@@ -222,13 +248,12 @@ final class Equations {
     void finish() {
         double[] rates = new double[2];
         for (Face face : faces) {
-            if (face.other < 0 && face.direction == 0) {
+            if (face.other < 0) {
                 load(face, 0);
                 face.convect(now, left, right, flux);
                 rates[face.edge == Layout.Edge.FREE ? Plane.SPILT : Plane.BLED] += flux[MASS];
-                if (layout.index(1, face.cell) == 0) {
-                    now.stress[face.side] =
-                            face.viscosity * left[0] / (face.gap * Math.max(0.1, Math.abs(face.normal[1])));
+                if (face.direction == 0 && layout.index(1, face.cell) == 0) {
+                    now.stress[face.side] = face.viscosity * now.forward(face.cell) / (face.gap * face.cosine);
                 }
             }
         }

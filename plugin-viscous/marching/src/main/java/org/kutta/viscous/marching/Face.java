@@ -23,10 +23,16 @@ final class Face {
 
     final double[] byOther = new double[SIZE * SIZE];
     final double[] normal = new double[3];
-    /** Per unit of x. */
+    /** Per unit of s. */
     double area;
     /** The normal distance between the two centres, or to the boundary. */
     double gap;
+
+    /** Of the angle between its normal and the grid line through it. */
+    double cosine;
+
+    /** The mass flow through it, as last found. */
+    double mass;
 
     double viscosity;
     Layout.Edge edge = Layout.Edge.FREE;
@@ -38,19 +44,17 @@ final class Face {
         this.side = side;
     }
 
-    /** Fits it to a plane, given the rate at which it sweeps cross-section as x advances. */
-    void place(Plane plane, double sweep) {
-        Layout layout = plane.layout;
+    /** Fits it to a plane, given its area vector per unit of s and of its length along the other direction. */
+    void place(Plane plane, double axial, double lateral) {
         double sign = 2 * side - 1;
-        double girth = layout.duct.planar() ? 1 : plane.faces[0][layout.index(0, cell) + side];
-        double length = direction == 0 ? Math.hypot(girth, sweep) : 1;
-        normal[0] = length > 0 ? -sign * sweep / length : 0;
-        normal[1 + direction] = direction == 0 && length > 0 ? sign * girth / length : sign;
+        double length = Math.hypot(axial, lateral);
+        normal[0] = length > 0 ? sign * axial / length : 0;
+        normal[1 + direction] = length > 0 ? sign * lateral / length : sign;
         area = length * plane.size(1 - direction, cell);
-        gap = 0.5
-                * (plane.size(direction, cell) + (other < 0 ? 0 : plane.size(direction, other)))
-                * Math.max(0.1, Math.abs(normal[1 + direction]));
-        edge = other < 0 ? layout.edge(direction, side, plane.x) : Layout.Edge.FREE;
+        double along = normal[1] * plane.heading(0, cell) - normal[0] * plane.heading(1, cell);
+        cosine = direction == 0 ? Math.max(0.1, Math.abs(along)) : 1;
+        gap = 0.5 * (plane.size(direction, cell) + (other < 0 ? 0 : plane.size(direction, other))) * cosine;
+        edge = other < 0 ? plane.layout.edge(direction, side, plane.s) : Layout.Edge.FREE;
     }
 
     /** Sets the inviscid flux between two states. */
@@ -58,13 +62,17 @@ final class Face {
         Gas gas = plane.layout.gas;
         if (edge == Layout.Edge.FREE) {
             gas.flux(left, right, normal, out);
-            double carried = out[MASS] > 0 ? left[0] : right[0];
-            out[0] -= out[MASS] * Math.max(0, carried - GREATEST_RATIO * Math.min(left[0], right[0]));
+            double own = plane.forward(left, 0, cell);
+            double beyond = plane.forward(right, 0, cell);
+            double excess =
+                    out[MASS] * Math.max(0, (out[MASS] > 0 ? own : beyond) - GREATEST_RATIO * Math.min(own, beyond));
+            out[0] -= excess * plane.heading(0, cell);
+            out[1] -= excess * plane.heading(1, cell);
         } else {
             // The boundary's pressure is what an acoustic wave needs to give the flow its normal speed.
             double density = gas.density(left, 0);
             double outflow =
-                    edge == Layout.Edge.WALL && direction == 0 ? plane.layout.outflow(side, plane.x, left[P]) : 0;
+                    edge == Layout.Edge.WALL ? plane.layout.leaks.outflow(direction, side, plane.s, left[P]) : 0;
             double pressure = left[P]
                     + Math.sqrt(gas.gamma() * left[P] / density) * (density * Gas.along(left, normal) - outflow);
             for (int i = 0; i < 3; i++) {
@@ -77,8 +85,8 @@ final class Face {
         }
     }
 
-    /** Returns the viscous flux of a component of momentum, per unit difference of that velocity. */
-    double friction(int component) {
-        return component == MASS ? 0 : (component == 1 + direction ? 4 / 3.0 : 1) * viscosity * area / gap;
+    /** Returns the viscous flux of one component of momentum, per unit difference of another's velocity. */
+    double friction(int component, int velocity) {
+        return ((component == velocity ? 1 : 0) + normal[component] * normal[velocity] / 3) * viscosity * area / gap;
     }
 }

@@ -1,22 +1,25 @@
 package org.kutta.viscous.marching;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Air;
-import org.kutta.api.boundary.Boundary;
-import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.duct.Duct;
 import org.kutta.api.geometry.Resolution;
 import org.kutta.api.input.Settings;
 import org.kutta.api.solver.Problem;
-import org.kutta.viscous.core.Orifice;
+import org.kutta.api.solver.RunContext;
+import org.kutta.api.turbulence.TurbulenceModel;
+import org.kutta.viscous.core.Ducts;
+import org.kutta.viscous.core.Sparsity;
 import org.kutta.viscous.core.Tables;
+import org.kutta.viscous.core.WallLine;
 
 /** The inlet, its grid and its boundaries. Direction 0 runs from ramp to cowl, and 1 from the centre plane to a side wall. */
 final class Layout {
@@ -34,78 +37,83 @@ final class Layout {
         LAMINAR
     }
 
-    /** The flow through a wall: a given mass flux, or holes over a plenum. */
-    private record Leak(double blown, double openFraction, double plenum) {}
-
     static final List<String> SIDES = List.of(Duct.INNER, Duct.OUTER);
-
-    private static final double CORNER = Math.toRadians(1);
 
     final Duct duct;
     final Gas gas;
     final Layers layers;
+    final TurbulenceModel model;
+    final Surfaces surfaces;
+    final Leaks leaks;
     final double refinement;
+
+    // Values of s.
     final double start;
     final double end;
     final double lip;
     final double stop;
     /** Where walls bend sharply or boundaries change. */
     final TreeSet<Double> breaks = new TreeSet<>();
-    /** The faces of the cells: as fractions of the height, and as distances from the centre plane. */
-    final double[][] faces = new double[2][];
+    /** The faces of the cells in direction 1, as distances from the centre plane. */
+    final double[] sideFaces;
 
     final int[] count;
     final int cells;
+    final Sparsity sparsity;
     private final Settings options;
-    private final double[][] wallX = new double[2][];
-    private final double[][] wallR = new double[2][];
-    private final Leak[] leaks = new Leak[2];
     private final double sideWalls;
-    private final double porousFrom;
-    private final double porousTo;
 
-    Layout(Problem problem) {
-        duct = problem.geometry().parts(Duct.class).get(0);
+    Layout(Problem problem, RunContext run) {
+        duct = Ducts.only(problem);
         options = problem.options();
         gas = gas(problem);
-        layers = options.choice("layers", Layers.class);
+        Layers asked = options.choice("layers", Layers.class);
+        require(
+                asked != Layers.LAMINAR || !options.isGiven("turbulence"),
+                "Laminar layers have no turbulence model.",
+                "Give only one of layers: laminar and turbulence.");
+        model = run.services()
+                .variant(
+                        TurbulenceModel.class,
+                        asked == Layers.LAMINAR ? "turbulence.laminar" : options.text("turbulence"));
+        layers = model.isTurbulent() ? asked : Layers.LAMINAR;
         refinement = Resolution.of(options).refinement();
-        readWall(
-                0,
-                duct.inner().isEmpty()
-                        ? List.of(onLevel(duct.outer(), 0, 0), onLevel(duct.outer(), -1, 0))
-                        : duct.inner());
-        start = wallX[0][0];
-        double last = wallX[0][wallX[0].length - 1];
-        double top = Arrays.stream(wallR[0]).max().orElseThrow() + 0.5 * (last - start);
-        readWall(1, duct.outer().isEmpty() ? List.of(new Vec3(start, 0, top), new Vec3(last, 0, top)) : duct.outer());
-        end = Math.min(last, wallX[1][wallX[1].length - 1]);
-        lip = duct.outer().isEmpty() ? Double.POSITIVE_INFINITY : wallX[1][0];
-        stop = number(options, "stop", end);
-        sideWalls = number(options, "sideWalls", Double.POSITIVE_INFINITY);
-        Settings porous = options.has("porous") ? options.group("porous") : Settings.EMPTY;
-        porousFrom = number(porous, "from", start);
-        porousTo = number(porous, "to", end);
-        breaks.addAll(List.of(lip, sideWalls, porousFrom, porousTo, stop));
-        for (int side = 0; side < 2; side++) {
-            leaks[side] = leak(problem, side, number(porous, "discharge", 0.6));
-        }
-        check();
         boolean solid = options.has("sideWalls");
-        boolean twoWalls = !duct.inner().isEmpty() && !duct.outer().isEmpty();
         int perWall = (int) Math.round(refinement * (solid ? 24 : 80));
-        count = new int[] {twoWalls ? 2 * perWall : perWall, solid ? perWall : 1};
+        count = new int[] {
+            !duct.inner().isEmpty() && !duct.outer().isEmpty() ? 2 * perWall : perWall, solid ? perWall : 1
+        };
         cells = count[0] * count[1];
-        double height = radius(1, start) - radius(0, start);
-        double first = firstCell();
-        double half = duct.width() / 2;
-        faces[0] = Tables.clustered(
+        List<List<Vec3>> sides = sides();
+        double first = firstCell(new WallLine(sides.get(0), 0).length());
+        double height = sides.get(0).get(0).distance(sides.get(1).get(0));
+        double[] fractions = Tables.clustered(
                 count[0], !duct.inner().isEmpty(), !duct.outer().isEmpty(), first / height);
-        faces[1] = solid
+        surfaces = options.choice("coordinates", Surfaces.Kind.class) == Surfaces.Kind.PLANES
+                ? new Planes(sides, fractions, duct.name())
+                : new Orthogonal(sides, fractions, run::checkCancelled);
+        double half = duct.width() / 2;
+        sideFaces = solid
                 ? Arrays.stream(Tables.clustered(count[1], false, true, first / half))
                         .map(t -> t * half)
                         .toArray()
                 : new double[] {0, duct.planar() ? half : Math.PI};
+        start = surfaces.start();
+        end = surfaces.end();
+        lip = duct.outer().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : surfaces.station(1, duct.outer().get(0).x()).orElse(end);
+        stop = station(options, "stop", end);
+        sideWalls = station(options, "sideWalls", Double.POSITIVE_INFINITY);
+        Settings porous = options.has("porous") ? options.group("porous") : Settings.EMPTY;
+        double from = station(porous, "from", start);
+        double to = station(porous, "to", end);
+        require(to > from, "The porous stretch has no length.", "Put 'to' behind 'from'.");
+        leaks = new Leaks(problem, duct.name(), gas, from, to, number(porous, "discharge", 0.6));
+        breaks.addAll(surfaces.corners());
+        breaks.addAll(List.of(lip, sideWalls, from, to, stop));
+        check(problem);
+        sparsity = sparsity();
     }
 
     private static Gas gas(Problem problem) {
@@ -126,55 +134,64 @@ final class Layout {
         return new Vec3(wall.get(Math.floorMod(index, wall.size())).x(), 0, r);
     }
 
-    private void readWall(int side, List<Vec3> points) {
-        double[] x = points.stream().mapToDouble(Vec3::x).toArray();
-        double[] r = points.stream().mapToDouble(Vec3::z).toArray();
-        for (int i = 1; i < x.length; i++) {
-            require(x[i] > x[i - 1], "The " + SIDES.get(side) + " wall turns back.", "Give points at rising x.");
-            if (i > 1
-                    && Math.abs(Math.atan2(r[i] - r[i - 1], x[i] - x[i - 1])
-                                    - Math.atan2(r[i - 1] - r[i - 2], x[i - 1] - x[i - 2]))
-                            > CORNER) {
-                breaks.add(x[i - 1]);
-            }
+    /** Returns both sides. The axis stands for a missing inner wall; ahead of the lip the outer side is level with it. */
+    private List<List<Vec3>> sides() {
+        List<Vec3> inner = duct.inner().isEmpty()
+                ? List.of(onLevel(duct.outer(), 0, 0), onLevel(duct.outer(), -1, 0))
+                : duct.inner();
+        double first = inner.get(0).x();
+        double top = inner.stream().mapToDouble(Vec3::z).max().orElseThrow()
+                + 0.5 * (inner.get(inner.size() - 1).x() - first);
+        if (duct.outer().isEmpty()) {
+            return List.of(inner, List.of(onLevel(inner, 0, top), onLevel(inner, -1, top)));
         }
-        wallX[side] = x;
-        wallR[side] = r;
+        Vec3 edge = duct.outer().get(0);
+        require(edge.x() >= first, "The outer wall begins ahead of the inner.", "Continue the inner wall to the lip.");
+
+        List<Vec3> outer = new ArrayList<>(duct.outer());
+        if (edge.x() > first) {
+            outer.add(0, onLevel(inner, 0, edge.z()));
+        }
+        return List.of(inner, outer);
     }
 
-    private Leak leak(Problem problem, int side, double discharge) {
-        Optional<Boundary> condition = Boundary.find(problem.boundaries(), duct.name(), SIDES.get(side));
-        Settings keys = condition.map(Boundary::settings).orElse(Settings.EMPTY);
-        if (condition
-                .filter(found -> found.type().equals(BoundaryType.BLEED.id()))
-                .isPresent()) {
-            double plenum = keys.number("plenumPressure") / problem.flow().air().pressure() * gas.pressure();
-            return new Leak(0, discharge * keys.number("porosity"), plenum);
+    /** Returns s where the inner side reaches the x that a key gives. Ahead of the duct is its start. */
+    private double station(Settings settings, String key, double otherwise) {
+        if (!settings.has(key)) {
+            return otherwise;
         }
-        return new Leak(number(keys, "normalFlow", 0), 0, 0);
+        double x = settings.number(key);
+        return surfaces.station(0, x).orElse(x < surfaces.points(start)[0][0] ? start : Double.MAX_VALUE);
     }
 
-    private void check() {
+    private void check(Problem problem) {
         require(
-                lip >= start && end > start && (duct.outer().isEmpty() || lip < end),
-                "The outer wall begins ahead of the inner, or behind its end.",
+                duct.outer().isEmpty() || lip < end,
+                "The outer wall begins behind the end of the inner.",
                 "Continue the inner wall to the lip.");
         require(
                 stop > start + 1e-4 * (end - start) && stop <= end,
                 "The stop is outside the duct.",
                 "Give an x within it.");
-        require(porousTo > porousFrom, "The porous stretch has no length.", "Put 'to' behind 'from'.");
-        require(!options.has("sideWalls") || duct.planar(), "Side walls need a planar duct.", "Give it planar: true.");
+        boolean solid = options.has("sideWalls");
+        require(!solid || duct.planar(), "Side walls need a planar duct.", "Give it planar: true.");
+        require(!solid || sideWalls < end, "The side walls begin behind the exit.", "Give their first x.");
         require(
-                !options.has("sideWalls") || sideWalls < end,
-                "The side walls begin behind the exit.",
-                "Give their first x.");
-        for (double x : wallX[0]) {
-            require(
-                    x > end || radius(1, x) > radius(0, x),
-                    "The inner wall rises above the lip ahead of it.",
-                    "Raise the lip.");
-        }
+                solid
+                        || problem.boundaries().stream()
+                                .noneMatch(given -> given.surface().equals(Duct.SIDE)),
+                "There is a condition on the side walls, but there are none.",
+                "Give their first x as options.sideWalls.");
+    }
+
+    private Sparsity sparsity() {
+        int[] pairs = IntStream.range(0, cells)
+                .flatMap(cell -> IntStream.of(cell, neighbour(0, cell, 1), cell, neighbour(1, cell, 1)))
+                .toArray();
+        return new Sparsity(
+                pairs,
+                IntStream.range(0, cells).map(cell -> index(1, cell)).toArray(),
+                IntStream.range(0, cells).map(cell -> index(0, cell)).toArray());
     }
 
     private void require(boolean holds, String fault, String remedy) {
@@ -188,52 +205,42 @@ final class Layout {
     }
 
     /** Sizes the cell on a wall from a flat plate's layer, with the viscosity and density of the hot wall. */
-    private double firstCell() {
+    private double firstCell(double length) {
         double heating = gas.mach() * gas.mach() * gas.soundSquared(0);
         double wallUnit = gas.viscosityAt(0) * Math.sqrt(heating) / 0.035;
         return switch (layers) {
             case WALL_FUNCTION -> 150 * wallUnit;
-            case RESOLVED -> 2 * wallUnit / refinement;
-            case LAMINAR -> 0.03 * Math.sqrt(gas.viscosityAt(0) * heating * (end - start)) / refinement;
+            case RESOLVED -> (needsThinCell() ? 0.5 : 2) * wallUnit / refinement;
+            case LAMINAR -> 0.03 * Math.sqrt(gas.viscosityAt(0) * heating * length) / refinement;
         };
     }
 
-    /** Ahead of the lip, the free boundary is at the lip's height. */
-    double radius(int side, double x) {
-        return Tables.linear(wallX[side], wallR[side], x);
+    /** A model's second unknown, such as ω, is singular on the wall. With side walls there are too few cells to follow it. */
+    private boolean needsThinCell() {
+        return count[1] == 1 && model.ambient(1, 1).length > 1;
     }
 
-    /** Returns what bounds a side of a direction in the step that ends at x. */
-    Edge edge(int direction, int side, double x) {
+    /** Returns what bounds a side of a direction in the step that ends at s. */
+    Edge edge(int direction, int side, double s) {
         if (direction == 1) {
-            return side == 1 && x > sideWalls ? Edge.WALL : Edge.SYMMETRY;
+            return side == 1 && s > sideWalls ? Edge.WALL : Edge.SYMMETRY;
         }
         if (side == 0) {
             return duct.inner().isEmpty() ? Edge.SYMMETRY : Edge.WALL;
         }
-        return x > lip ? Edge.WALL : Edge.FREE;
+        return s > lip ? Edge.WALL : Edge.FREE;
     }
 
     /** Returns the thickness that bounds the mixing length: the one given, or a plate's from the wall's leading edge. */
-    double thickness(int direction, int side, double x) {
-        double run = x - Math.max(start, direction == 1 ? sideWalls : side == 1 ? lip : start);
+    double thickness(int direction, int side, double s) {
+        double run = s - Math.max(start, direction == 1 ? sideWalls : side == 1 ? lip : start);
         return number(options, "thickness", 0.37 * run * Math.pow(gas.viscosity() / run, 0.2));
     }
 
-    /** Returns the mass flux out through the ramp or the cowl. */
-    double outflow(int side, double x, double pressure) {
-        Leak leak = leaks[side];
-        if (x <= porousFrom || x > porousTo) {
-            return 0;
-        }
-        if (leak.openFraction == 0) {
-            return -leak.blown;
-        }
-        // The flow is made linear in very small differences, so that its derivative is finite.
-        double drop = Math.hypot(pressure - leak.plenum, 0.01 * pressure);
-        double flux =
-                Orifice.massFlux(Math.max(pressure, leak.plenum), drop, gas.soundSquared(0) / gas.gamma(), gas.gamma());
-        return leak.openFraction * flux * (pressure - leak.plenum) / drop;
+    /** Returns the cell one step on or back in a direction, or the same cell at the end of its line. */
+    int neighbour(int direction, int cell, int step) {
+        int next = index(direction, cell) + step;
+        return next < 0 || next >= count[direction] ? cell : cell + step * stride(direction);
     }
 
     int stride(int direction) {

@@ -26,21 +26,21 @@ final class March {
         Plane before = first;
         double wanted = FIRST_STEP * fullStep;
         int failures = 0;
-        while (last.x < layout.stop) {
+        while (last.s < layout.stop) {
             run.checkCancelled();
-            run.progress("Marching", (last.x - layout.start) / (layout.stop - layout.start));
-            double target = layout.breaks.tailSet(last.x, false).first();
-            double x = target - last.x <= wanted ? target : last.x + Math.min(wanted, 0.5 * (target - last.x));
-            Plane next = target - last.x < 1e-6 * fullStep
-                    ? moved(last, x)
-                    : stepper.advance(x, last, before).orElse(null);
-            if (next != null && isReversed(next) && before.x != last.x) {
+            run.progress("Marching", (last.s - layout.start) / (layout.stop - layout.start));
+            double target = layout.breaks.tailSet(last.s, false).first();
+            double s = target - last.s <= wanted ? target : last.s + Math.min(wanted, 0.5 * (target - last.s));
+            Plane next = target - last.s < 1e-6 * fullStep
+                    ? last.moved(s)
+                    : stepper.advance(s, last, before).orElse(null);
+            if (next != null && isReversed(next) && before.s != last.s) {
                 // Second-order differences undershoot where a wall has just stopped the flow, so first order decides.
                 before = last;
                 continue;
             }
             if (next == null) {
-                wanted = (x - last.x) / 4;
+                wanted = (s - last.s) / 4;
                 failures++;
                 if (wanted < 1e-5 * fullStep || failures > MOST_FAILURES) {
                     return Optional.of(error(
@@ -49,8 +49,8 @@ final class March {
                 before = last;
                 continue;
             }
-            wanted = x == target ? FIRST_STEP * fullStep : Math.min(fullStep, GROWTH * (x - last.x));
-            before = x == target || !isGradual(last, next) ? next : last;
+            wanted = s == target ? FIRST_STEP * fullStep : Math.min(fullStep, GROWTH * (s - last.s));
+            before = s == target || !isGradual(last, next) ? next : last;
             last = next;
             planes.accept(next);
             if (isReversed(next)) {
@@ -73,22 +73,12 @@ final class March {
     }
 
     private static boolean isReversed(Plane plane) {
-        return plane.sum(cell -> plane.q[SIZE * cell] < 0 ? 1 : 0) > 0;
-    }
-
-    /** Crosses the gap between two breaks that differ only by rounding. */
-    private static Plane moved(Plane last, double x) {
-        Plane plane = new Plane(last.layout, x);
-        System.arraycopy(last.q, 0, plane.q, 0, last.q.length);
-        System.arraycopy(last.outside, 0, plane.outside, 0, last.outside.length);
-        System.arraycopy(last.lost, 0, plane.lost, 0, 2);
-        System.arraycopy(last.stress, 0, plane.stress, 0, 2);
-        return plane;
+        return plane.sum(cell -> plane.forward(cell) < 0 ? 1 : 0) > 0;
     }
 
     private static Diagnostic error(String what, Plane plane, String why) {
         return Diagnostic.error(
-                        what + " x = " + Diagnostic.number(plane.x) + " m" + why,
+                        what + " x = " + Diagnostic.number(plane.x(0)) + " m" + why,
                         "Turn or contract the flow less, bleed the walls, or stop upstream with options.stop.")
                 .on(plane.layout.duct.name());
     }

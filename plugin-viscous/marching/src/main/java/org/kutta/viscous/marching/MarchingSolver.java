@@ -3,7 +3,6 @@ package org.kutta.viscous.marching;
 import java.util.List;
 import java.util.Optional;
 import org.kutta.api.Diagnostic;
-import org.kutta.api.InputException;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.duct.Duct;
 import org.kutta.api.geometry.Resolution;
@@ -11,7 +10,6 @@ import org.kutta.api.input.Dimension;
 import org.kutta.api.input.Option;
 import org.kutta.api.input.Range;
 import org.kutta.api.input.Settings;
-import org.kutta.api.result.Attachment;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Status;
 import org.kutta.api.solver.Assessment;
@@ -19,9 +17,10 @@ import org.kutta.api.solver.Description;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
+import org.kutta.api.turbulence.TurbulenceModel;
 import org.osgi.service.component.annotations.Component;
 
-/** Viscous flow through the supersonic part of an inlet, by one march along x. */
+/** Viscous flow through the supersonic part of an inlet, by one march along it. */
 @Component(service = Solver.class)
 public final class MarchingSolver implements Solver {
     static final String ID = "viscous.marching";
@@ -39,6 +38,9 @@ public final class MarchingSolver implements Solver {
                             "layers",
                             Layout.Layers.WALL_FUNCTION,
                             "Turbulent, with or without wall functions, or laminar."),
+                    Option.variant("turbulence", TurbulenceModel.class, "The turbulence model.")
+                            .orElse("turbulence.mixing-length"),
+                    Option.choice("coordinates", Surfaces.Kind.PLANES, "March on planes of x, or follow a bend."),
                     Option.number(
                                     "thickness",
                                     Dimension.LENGTH,
@@ -74,15 +76,7 @@ public final class MarchingSolver implements Solver {
 
     @Override
     public Assessment check(Problem problem, RunContext run) {
-        if (problem.geometry().parts(Duct.class).size() != 1) {
-            throw new InputException(
-                    Diagnostic.error("The method needs exactly one duct.", "Give one component of type duct."));
-        }
-        if (problem.flow().alpha() != 0) {
-            throw new InputException(
-                    Diagnostic.error("The stream must lie along x.", "Remove flow.alpha, and tilt the walls."));
-        }
-        Layout layout = new Layout(problem);
+        Layout layout = new Layout(problem, run);
         return new Assessment(
                 List.of(),
                 2e-5 * layout.cells * layout.refinement * problem.options().integer("steps"),
@@ -92,7 +86,7 @@ public final class MarchingSolver implements Solver {
     @Override
     public Result solve(Problem problem, RunContext run) {
         Settings options = problem.options();
-        Layout layout = new Layout(problem);
+        Layout layout = new Layout(problem, run);
         Plane first = options.has("restart") ? Restart.read(options, layout) : new Plane(layout, layout.start);
         Report report = new Report(first, problem.flow());
         double step = (layout.end - layout.start) / (options.integer("steps") * layout.refinement);
@@ -102,7 +96,7 @@ public final class MarchingSolver implements Solver {
             return result.diagnostic(failure.get()).build(Status.NOT_CONVERGED);
         }
         if (options.has("stop")) {
-            result.attachment(new Attachment("restart", "march", Restart.write(report.last())));
+            result.attachment(Restart.write(report.last()));
         }
         return result.build(Status.CONVERGED);
     }

@@ -1,7 +1,10 @@
 package org.kutta.viscous.marching;
 
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
@@ -24,6 +27,7 @@ public final class MarchingValidation implements ValidationSuite {
                 new ValidationCase(id, "Mach 2.5 square duct", MarchingValidation::square),
                 new ValidationCase(id, "Supersonic laminar plate", MarchingValidation::laminar),
                 new ValidationCase(id, "Supersonic turbulent plate", MarchingValidation::turbulent),
+                new ValidationCase(id, "Mach 3 bend, in orthogonal coordinates", MarchingValidation::bend),
                 new ValidationCase(id, "10° cone at Mach 2", MarchingValidation::cone));
     }
 
@@ -80,14 +84,53 @@ public final class MarchingValidation implements ValidationSuite {
         double factor = (heating - 1) / Math.pow(Math.asin(Math.sqrt(1 - 1 / heating)), 2);
         double viscosity = Math.pow(heating, 1.5) * (288.15 + 110.4) / (288.15 * heating + 110.4);
         double friction = 0.455 / (factor * Math.pow(Math.log(0.06 * 1e7 / (viscosity * factor)), 2));
-        return List.of("wall-function", "resolved").stream()
-                .map(layers -> Check.relative(
-                        "Cf, " + layers,
-                        friction,
-                        wall(run(context, PLATE, "mach: 2, reynolds: 1e7", "layers: " + layers), "inner", "Cf", 1),
-                        0.1,
-                        "van Driest II"))
+        return Stream.of("mixing-length", "spalart-allmaras", "sst")
+                .flatMap(model -> Stream.of("wall-function", "resolved").map(layers -> {
+                    String options = "layers: " + layers + ", turbulence: turbulence." + model;
+                    double computed = wall(run(context, PLATE, "mach: 2, reynolds: 1e7", options), "inner", "Cf", 1);
+                    return Check.relative("Cf, " + model + ", " + layers, friction, computed, 0.1, "van Driest II");
+                }))
                 .toList();
+    }
+
+    /** Until the first wave has crossed the duct, each wall has a simple wave. Planes of x could not follow so long a bend. */
+    private static List<Check> bend(ValidationContext context) {
+        StringJoiner inner = new StringJoiner(", ", "[[-1, 0], ", "]");
+        StringJoiner outer = new StringJoiner(", ", "[[-1, 1], ", "]");
+        for (int n = 0; n <= 180; n++) {
+            double angle = Math.toRadians(n / 2.0);
+            inner.add(List.of(11 * Math.sin(angle), 11 - 11 * Math.cos(angle)).toString());
+            outer.add(List.of(10 * Math.sin(angle), 11 - 10 * Math.cos(angle)).toString());
+        }
+        Result bend = run(
+                context,
+                "planar: true, inner: " + inner + ", outer: " + outer,
+                "mach: 3, reynolds: 1e11",
+                "coordinates: orthogonal, steps: 400");
+        double sine = Math.sin(Math.toRadians(8));
+        String source = "Prandtl and Meyer";
+        return List.of(
+                Check.relative(
+                        "p/p∞ after expanding 8°",
+                        turned(8),
+                        wall(bend, "outer", "pressureRatio", 10 * sine),
+                        0.03,
+                        source),
+                Check.relative(
+                        "p/p∞ after compressing 8°",
+                        turned(-8),
+                        wall(bend, "inner", "pressureRatio", 11 * sine),
+                        0.03,
+                        source),
+                new Check("massError after 90°", 0, bend.value("massError"), 0.01, "Conservation"));
+    }
+
+    /** Returns the pressure ratio of a simple wave that turns Mach 3 air outward by some degrees. */
+    private static double turned(double degrees) {
+        DoubleUnaryOperator turn = mach ->
+                Math.sqrt(6) * Math.atan(Math.sqrt((mach * mach - 1) / 6)) - Math.atan(Math.sqrt(mach * mach - 1));
+        double mach = Tables.invert(turn, turn.applyAsDouble(3) + Math.toRadians(degrees), 1, 10);
+        return Math.pow(2.8 / (1 + 0.2 * mach * mach), 3.5);
     }
 
     private static List<Check> cone(ValidationContext context) {

@@ -62,14 +62,14 @@ final class Report {
 
     void add(Plane plane) {
         last = plane;
-        List<Double> row = new ArrayList<>(List.of(plane.x));
+        List<Double> row = new ArrayList<>(List.of(plane.x(0)));
         row.addAll(values(plane));
         stations.row(row.toArray());
         for (int side = 0; side < 2; side++) {
-            if (layout.edge(0, side, plane.x) == Layout.Edge.WALL) {
+            if (plane.isWall(0, side)) {
                 walls.row(
                         Layout.SIDES.get(side),
-                        plane.x,
+                        plane.x(side),
                         pressure(plane, side * (layout.count[0] - 1)),
                         2 * plane.stress[side]);
             }
@@ -124,7 +124,7 @@ final class Report {
             int at = SIZE * cell;
             table.row(
                     layout.directions() == 2 ? last.centre(1, cell) : 0,
-                    last.centre(0, cell),
+                    last.place(1, cell),
                     last.q[at],
                     last.q[at + 2],
                     last.q[at + 1],

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kutta.viscous.core.BlockTridiagonal;
+import org.kutta.viscous.core.SparseSystem;
 
 /** Solves one step. The linearised equations are swept by block-tridiagonal lines in alternating directions. */
 final class Stepper {
@@ -26,6 +27,7 @@ final class Stepper {
     private final double[][] diagonal;
     private final double[] residual;
     private final double[] correction;
+    private final SparseSystem transport;
 
     Stepper(Layout layout) {
         this.layout = layout;
@@ -47,14 +49,14 @@ final class Stepper {
         diagonal = new double[layout.cells][SIZE * SIZE];
         residual = new double[SIZE * layout.cells];
         correction = new double[residual.length];
+        transport = SparseSystem.scalar(layout.sparsity);
     }
 
-    /** Returns the flow at x, or nothing if the iteration fails. */
-    Optional<Plane> advance(double x, Plane last, Plane before) {
-        Plane now = new Plane(layout, x);
-        System.arraycopy(last.q, 0, now.q, 0, now.q.length);
+    /** Returns the flow at s, or nothing if the iteration fails. */
+    Optional<Plane> advance(double s, Plane last, Plane before) {
+        Plane now = last.moved(s);
         now.followMachLines(last);
-        Equations equations = new Equations(faces, now, last, before);
+        Equations equations = new Equations(faces, now, last, before, transport);
         double change = 1;
         for (int iteration = 0; iteration < ITERATIONS && Double.isFinite(change); iteration++) {
             if (iteration < FREE_ITERATIONS) {

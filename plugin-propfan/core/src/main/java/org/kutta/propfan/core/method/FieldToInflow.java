@@ -1,9 +1,8 @@
 package org.kutta.propfan.core.method;
 
-import java.util.stream.IntStream;
-import org.kutta.propfan.core.vortex.Vortices;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.coupling.Transfer;
 import org.kutta.api.field.FlowField;
@@ -15,6 +14,7 @@ import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.numerics.gas.Isentropic;
 import org.kutta.propfan.core.blade.Row;
+import org.kutta.propfan.core.vortex.Vortices;
 import org.osgi.service.component.annotations.Component;
 
 /** Samples a flow solver's field along each propeller's quarter-chord line, round a revolution, and follows it aft. */
@@ -92,7 +92,10 @@ public final class FieldToInflow implements Transfer<FlowField, DiskInflow> {
             return new DiskInflow.Disk(rotor.name(), radii, rays);
         }
         return new DiskInflow.Disk(
-                rotor.name(), radii, rays.subList(0, 1), follows ? Streamlines.from(stations, rotor, field, run) : List.of());
+                rotor.name(),
+                radii,
+                rays.subList(0, 1),
+                follows ? Streamlines.from(stations, rotor, field, run) : List.of());
     }
 
     private static boolean isAlike(List<DiskInflow.Sample> ray, List<DiskInflow.Sample> other) {

@@ -48,15 +48,19 @@ final class Streamlines {
     }
 
     /** Moves places by the velocities at others. */
-    private static List<Vec3> moved(List<Vec3> from, List<Vec3> at, double step, Rotor rotor, FlowField field, RunContext run) {
-        List<Vec3> velocities =
-                field.velocities(at.stream().map(place -> rotor.pointToVehicle(place, 0)).toList(), run);
+    private static List<Vec3> moved(
+            List<Vec3> from, List<Vec3> at, double step, Rotor rotor, FlowField field, RunContext run) {
+        List<Vec3> velocities = field.velocities(
+                at.stream().map(place -> rotor.pointToVehicle(place, 0)).toList(), run);
         return IntStream.range(0, from.size())
                 .mapToObj(k -> {
                     Vec3 velocity = rotor.vectorToRotor(velocities.get(k), 0);
                     double aft = Math.max(SLOWEST, velocity.x());
                     double radius = from.get(k).z() + step * Scalars.clamp(velocity.z(), -aft, aft);
-                    return new Vec3(from.get(k).x() + step * aft, 0, Math.max(0.5 * from.get(k).z(), radius));
+                    return new Vec3(
+                            from.get(k).x() + step * aft,
+                            0,
+                            Math.max(0.5 * from.get(k).z(), radius));
                 })
                 .toList();
     }

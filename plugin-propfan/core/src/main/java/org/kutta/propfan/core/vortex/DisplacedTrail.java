@@ -74,7 +74,8 @@ final class DisplacedTrail implements WakeModel.Trail {
     }
 
     private double shift(double start, double age) {
-        return (conditions.advance() - model.carriage(conditions, start).orElseThrow()) * age + lookUp(lags, start, age);
+        return (conditions.advance() - model.carriage(conditions, start).orElseThrow()) * age
+                + lookUp(lags, start, age);
     }
 
     /** Interpolates between two paths. Beyond their ends the air goes straight on at the free stream's speed. */

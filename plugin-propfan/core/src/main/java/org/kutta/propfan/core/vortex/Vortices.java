@@ -30,8 +30,8 @@ public record Vortices(
         boolean supersonicTips) {
     public static final Option WAKE =
             Option.variant("wake", WakeModel.class, "The shape of the wake.").orElse("wake.iterated");
-    public static final Option DISPLACEMENT =
-            Option.flag("wakeDisplacement", true, "Makes the wake follow the streamlines of a linked axisymmetric flow.");
+    public static final Option DISPLACEMENT = Option.flag(
+            "wakeDisplacement", true, "Makes the wake follow the streamlines of a linked axisymmetric flow.");
 
     /** The options of both vortex methods. */
     public static final List<Option> OPTIONS = List.of(
