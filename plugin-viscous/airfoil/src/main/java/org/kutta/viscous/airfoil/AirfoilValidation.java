@@ -33,6 +33,7 @@ public final class AirfoilValidation implements ValidationSuite {
                 new ValidationCase(id, "NACA 0012, mixing length", AirfoilValidation::mixingLength),
                 new ValidationCase(id, "RAE 2822, case 9", AirfoilValidation::transonic),
                 new ValidationCase(id, "Small pitching", AirfoilValidation::theodorsen),
+                new ValidationCase(id, "Shedding at a fixed incidence", AirfoilValidation::shedding),
                 new ValidationCase(id, "AGARD CT3", AirfoilValidation::pitching),
                 new ValidationCase(id, "Deep dynamic stall", AirfoilValidation::deepStall));
     }
@@ -151,6 +152,31 @@ public final class AirfoilValidation implements ValidationSuite {
             squares += Math.pow(lift - measured[n][1], 2);
         }
         return List.of(new Check("rms CL error", 0, Math.sqrt(squares / measured.length), 0.06, "Landon, AGARD R-702"));
+    }
+
+    /** A bluff wake sheds at a Strouhal number of 0.15 to 0.2 on its frontal height, which here is c sin α. */
+    private static List<Check> shedding(ValidationContext context) {
+        Table motion = run(context, "mach: 0.2, alpha: 25, reynolds: 1000", "turbulence: turbulence.laminar, hold: 40")
+                .table("motion")
+                .orElseThrow();
+        double[] time = motion.numbers("time");
+        double[] lift = motion.numbers("CL");
+        double[] late = IntStream.range(0, time.length)
+                .filter(n -> time[n] > 28)
+                .mapToDouble(n -> lift[n])
+                .toArray();
+        double mean = Arrays.stream(late).average().orElseThrow();
+        double[] rises = IntStream.range(1, time.length)
+                .filter(n -> time[n] > 28 && lift[n - 1] < mean && lift[n] >= mean)
+                .mapToDouble(n -> time[n])
+                .toArray();
+        double frequency = rises.length < 2 ? 0 : (rises.length - 1) / (rises[rises.length - 1] - rises[0]);
+        return List.of(new Check(
+                "Strouhal number",
+                0.175,
+                frequency * Math.sin(Math.toRadians(25)),
+                0.035,
+                "Inclined plates, in round figures"));
     }
 
     /** When the moment is least, the shed vortex's suction is over the rear half of the upper surface. */

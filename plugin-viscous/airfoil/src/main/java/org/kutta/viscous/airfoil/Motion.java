@@ -13,6 +13,13 @@ package org.kutta.viscous.airfoil;
 record Motion(double start, double range, double rise, boolean repeats, double duration) {
     static final Motion NONE = new Motion(0, 0, 0, false, 0);
 
+    private static final double NUDGE = Math.toRadians(2);
+
+    /** Returns a fixed incidence that is reached by a small, quick turn. A steady start, even an unstable one, would last. */
+    static Motion nudged(double duration) {
+        return new Motion(-NUDGE, NUDGE, Math.min(1, duration), false, duration);
+    }
+
     /** Returns α = mean − amplitude cos ωt, where the reduced frequency is ωc/2V. */
     static Motion pitching(double amplitude, double reducedFrequency, int cycles) {
         double rise = Math.PI / (2 * reducedFrequency);

@@ -56,8 +56,7 @@ final class MotionReport {
                     scale * loads.drag(),
                     scale * scale * loads.moment());
         }
-        for (Quantity load :
-                motion.range() == 0 ? List.<Quantity>of() : List.of(Quantity.CL, Quantity.CM, Quantity.CD)) {
+        for (Quantity load : List.of(Quantity.CL, Quantity.CM, Quantity.CD)) {
             table.plot(new Table.Plot(load.name() + " against incidence", "alpha", load.name(), cycle.name(), false));
         }
         result.table(table.plot(new Table.Plot("CL against time", "time", "CL", "", false))

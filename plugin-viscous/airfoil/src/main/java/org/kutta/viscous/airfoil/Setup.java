@@ -167,6 +167,6 @@ record Setup(
             Settings ramp = options.group("ramp");
             return new Motion(0, ramp.number("to") - alpha, ramp.number("over"), false, ramp.number("over") + hold);
         }
-        return new Motion(0, 0, 0, false, hold);
+        return hold > 0 ? Motion.nudged(hold) : Motion.NONE;
     }
 }
