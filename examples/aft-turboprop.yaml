@@ -36,7 +36,7 @@ geometry:
       - {leadingEdge: [24.9, 3.8, 4.6], chord: 1.2}
 flow: {mach: 0.75, altitude: 35000 ft, alpha: 1.5, beta: 2}
 boundaries:
-  prop: {type: actuator-disk, thrust: 15000, power: 4e6}
+  prop: {type: actuator-disk, thrust: 8000, power: 2e6}
 steps:
   aircraft:
     method: euler.cut-cell

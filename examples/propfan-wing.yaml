@@ -1,5 +1,5 @@
 # The blades' loads set the disk, and the flow about the aircraft sets the blades' inflow.
-# Try: --set geometry.prop.rotation=counterclockwise, which turns the blades up outboard.
+# Try: --set geometry.prop.rotation=counter-clockwise, which turns the blades up outboard.
 format: 1
 title: Prop-fans on a swept wing
 geometry:
@@ -15,7 +15,7 @@ geometry:
   nacelle:
     type: body
     origin: [7, 4.4, -0.15]
-    profile: [[0, 0], [0.1, 0.12], [0.5, 0.27], [1.2, 0.38], [3, 0.58], [5.5, 0.58], [7.6, 0.45], [9.8, 0]]
+    profile: [[0, 0], [0.4, 0.15], [1.2, 0.39], [2.3, 0.68], [3.4, 0.76], [5.5, 0.7], [7.6, 0.48], [9.8, 0]]
   prop:
     type: propeller
     blades: 8

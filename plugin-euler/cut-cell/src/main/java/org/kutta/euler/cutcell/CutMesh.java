@@ -27,8 +27,8 @@ final class CutMesh {
     /** A piece with less than this share of its box is small. */
     private static final double SMALL = 0.2;
 
-    /** The cosine of the greatest angle between the facets of one face. */
-    private static final double ALIGNED = Math.cos(Math.toRadians(20));
+    /** The facets of one face have the same normal, once each component is rounded to this. */
+private static final double ALIGNED = 0.35;
 
     /**
      * The part of a panel that a face covers.
@@ -121,8 +121,9 @@ final class CutMesh {
         int[] partners = IntStream.range(0, volumes.length).toArray();
         double[] scores = new double[volumes.length];
         for (int n = 0; n < cut.apertures(); n++) {
-            if (cut.to(n) >= 0) {
-                boolean fromIsSmaller = volumes[cut.from(n)] < volumes[cut.to(n)];
+            // Nothing merges across y = 0, so a whole model has the cells of its half.
+if (cut.to(n) >= 0 && !(cut.side(n) / 2 == 1 && cut.centre(n).y() == 0)) {
+boolean fromIsSmaller = volumes[cut.from(n)] < volumes[cut.to(n)];
                 int piece = fromIsSmaller ? cut.from(n) : cut.to(n);
                 int other = fromIsSmaller ? cut.to(n) : cut.from(n);
                 double box = cut.isCut(piece) ? cut.tree().box(cut.leaf(piece)).volume() : 0;
@@ -163,9 +164,10 @@ final class CutMesh {
     private static void add(
             Map<Integer, List<Cluster>> byCell, int cell, Panel.Surface surface, int behind, Side side) {
         List<Cluster> own = byCell.computeIfAbsent(cell, added -> new ArrayList<>());
-        Vec3 normal = side.vector.unit();
+        Vec3 steps = side.vector.unit().times(1 / ALIGNED);
+Vec3 normal = new Vec3(Math.rint(steps.x()), Math.rint(steps.y()), Math.rint(steps.z()));
         for (Cluster cluster : own) {
-            if (cluster.behind == behind && cluster.normal.dot(normal) > ALIGNED && cluster.surface.equals(surface)) {
+            if (cluster.behind == behind && cluster.normal.distance(normal) == 0 && cluster.surface.equals(surface)) {
                 cluster.sides.add(side);
                 return;
             }
@@ -209,6 +211,6 @@ final class CutMesh {
     private BoundaryFace.Kind kind(Patch.Label label, boolean isPort) {
         return kinds.computeIfAbsent(
                 List.of(label, isPort),
-                added -> new BoundaryFace.Kind(label, conditions.apply(label).orElseGet(() -> new Wall(0, gamma))));
+                added -> new BoundaryFace.Kind(label, conditions.apply(label).orElseGet(() -> Wall.mirror(gamma))));
     }
 }

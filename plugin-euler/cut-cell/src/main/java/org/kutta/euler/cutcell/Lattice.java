@@ -23,7 +23,7 @@ final class Lattice {
     private static final double FAR_LAYERS = 3;
 
     /** A stream's cells, in its radii; they keep that size for some radii, and then grow by a share of the distance. */
-    private static final double STREAM = 1.0 / 7;
+    private static final double STREAM = 1.0 / 10;
 
     private static final double STREAM_LENGTH = 4;
     private static final double STREAM_GROWTH = 0.08;

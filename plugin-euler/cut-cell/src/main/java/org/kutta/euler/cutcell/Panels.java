@@ -34,7 +34,7 @@ final class Panels {
     private static final double FINEST = 1.0 / 50;
 
     /** On a disk, in its radii; and the sides of its polygon. */
-    static final double DISK = 1.0 / 14;
+    static final double DISK = 1.0 / 28;
 
     private static final int SIDES = 64;
 

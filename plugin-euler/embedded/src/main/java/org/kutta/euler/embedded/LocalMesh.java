@@ -116,7 +116,7 @@ final class LocalMesh {
     private BoundaryFace.Kind kind(Patch.Label label) {
         return kinds.computeIfAbsent(
                 label,
-                added -> new BoundaryFace.Kind(label, conditions.of(label).orElseGet(() -> new Wall(0, gamma))));
+                added -> new BoundaryFace.Kind(label, conditions.of(label).orElseGet(() -> Wall.mirror(gamma))));
     }
 
     private void takeOuterFlow(OuterFlow outer) {

@@ -35,7 +35,10 @@ final class DiskJump {
         double work = isIdeal
                 ? 0.5 * (force[0] * (in.u + out.u) + force[1] * (in.v + out.v) + force[2] * (in.w + out.w))
                 : force[WORK];
-        double wave = limited(wave(entry, in, out, force, work, gamma), entry, in, out, gamma) * face.area;
+        double wanted = wave(entry, in, out, force, work, gamma);
+double passed = limited(wanted, entry, in, out, gamma);
+face.isChoked = passed != wanted;
+double wave = passed * face.area;
         double sign = isUpwind ? 1 : -1;
         double sound = in.soundSpeed(gamma);
         face.setFlux(in);

@@ -23,12 +23,23 @@ public final class Wall implements Condition {
 
     private final double blowing;
     private final double gamma;
+private final double damping;
 
     /** Takes the mass flux into the flow, in units of the free stream's density and speed of sound. */
     public Wall(double blowing, double gamma) {
-        this.blowing = blowing;
-        this.gamma = gamma;
-    }
+        this(blowing, gamma, DAMPING);
+}
+
+private Wall(double blowing, double gamma, double damping) {
+this.blowing = blowing;
+this.gamma = gamma;
+this.damping = damping;
+}
+
+/** Returns a plane of symmetry. With the whole of ρcu, its flux is the upwind one between a flow and its image. */
+public static Wall mirror(double gamma) {
+return new Wall(0, gamma, 1);
+}
 
     @Override
     public void prepare(List<BoundaryFace> faces) {
@@ -69,7 +80,7 @@ public final class Wall implements Condition {
         double reach = face.reach();
         double pressure = State.positive(pressures[near], pressures[far], reach);
         double excess = (1 + reach) * massFlux(face, cells, near) - reach * massFlux(face, cells, far) + blowing(face);
-        double damped = pressure + DAMPING * excess * Math.sqrt(gamma * pressures[near] / cells[State.DENSITY][near]);
+        double damped = pressure + damping * excess * Math.sqrt(gamma * pressures[near] / cells[State.DENSITY][near]);
         return damped > DAMPING * pressure ? damped : DAMPING * pressure;
     }
 

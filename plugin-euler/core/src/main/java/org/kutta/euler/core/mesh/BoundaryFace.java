@@ -40,8 +40,10 @@ public abstract class BoundaryFace {
     /** Room for the flow on the other side of a disk or of the far field. On any other face it is {@link #state}. */
     public final State beyond;
 
-    @Nullable
-    BoundaryFace partner;
+    /** Whether it is on a disk that would draw more air than can pass. */
+public boolean isChoked;
+
+@Nullable BoundaryFace partner;
 
     /** Says what a face is. */
     public record Kind(Patch.Label label, @Nullable Condition condition) {}

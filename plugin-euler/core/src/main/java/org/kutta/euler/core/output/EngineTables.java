@@ -36,6 +36,9 @@ public final class EngineTables {
     /** From this Mach number on a face counts as choked. */
     private static final double CHOKED = 0.97;
 
+    /** A choked share of a disk that is worth a warning. */
+    private static final double NOTABLE = 0.03;
+
     /** The exhausts may carry this share more or less than the fan face draws, which allows for fuel and bleed. */
     private static final double MISMATCH = 0.1;
 
@@ -100,11 +103,11 @@ public final class EngineTables {
     private void warnIfChoked(List<BoundaryFace> disk) {
         double sonic = mean(
                 disk.stream().filter(DiskFrame::isFront).toList(),
-                face -> face.state.outward(face) >= CHOKED * face.state.soundSpeed(air.gamma()) ? 1 : 0);
-        if (sonic > 0 && whole.mach() < CHOKED) {
+                face -> face.isChoked || face.state.outward(face) >= CHOKED * face.state.soundSpeed(air.gamma()) ? 1 : 0);
+        if (sonic > NOTABLE && whole.mach() < CHOKED) {
             warnings.add(Diagnostic.warning(
                             "The air reaches the speed of sound ahead of " + (int) Math.ceil(100 * sonic)
-                                    + "% of the disk. Mass, force and work still balance there, but given totals are not met.",
+                                    + "% of the disk. Mass, force and work still balance there, but given totals are not met, and the flow just behind it is uncertain.",
                             "Lighten the load, lower the Mach number, or slow the air with the nacelle's shape.")
                     .on(disk.get(0).label.part()));
         }

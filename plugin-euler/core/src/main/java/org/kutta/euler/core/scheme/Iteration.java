@@ -131,7 +131,8 @@ public final class Iteration {
         double[][] recent = new double[cycles.window()][];
         double allowed = limits.tolerance / Limits.USUAL_TOLERANCE;
         double best = Double.POSITIVE_INFINITY;
-        int lastGain = 0;
+        double leastChange = Double.POSITIVE_INFINITY;
+int lastGain = 0;
         for (int cycle = 0; residuals.size() < limits.cycles; cycle++) {
             double residual = cycles.cycle();
             if (!note(residual)) {
@@ -146,8 +147,10 @@ public final class Iteration {
             }
             run.progress(
                     "Euler cycles", Math.max(0, Math.min(1, Math.log(residual) / Math.log(0.1 * limits.tolerance))));
-            if (residual < 0.5 * best) {
-                best = residual;
+            // Whatever is coupled to the flow may still be converging while the residual stays level.
+if (residual < 0.5 * best || (change > allowed && change < 0.7 * leastChange)) {
+best = Math.min(best, residual);
+leastChange = change;
                 lastGain = cycle;
             } else if (cycle - lastGain > cycles.patience()) {
                 return Ending.STALLED;

@@ -16,11 +16,12 @@ final class Aircraft {
     /** The y of the nacelle on the wing. */
     static final double STATION = 4.4;
 
-    static final String WING_NACELLE = AIRFRAME + """
+    /** The nacelle swells behind its disk, as a prop-fan's does, which slows the air there and keeps the disk from choking. */
+static final String WING_NACELLE = AIRFRAME + """
               nacelle:
                 type: body
                 origin: [7, 4.4, -0.15]
-                profile: [[0, 0], [0.15, 0.16], [0.7, 0.37], [1.5, 0.52], [3, 0.6], [5.5, 0.58], [7.6, 0.45], [9.8, 0]]
+                profile: [[0, 0], [0.4, 0.17], [1.3, 0.48], [2.3, 0.78], [3.4, 0.88], [5.5, 0.8], [7.6, 0.52], [9.8, 0]]
             """;
 
     static final String UNDERWING = AIRFRAME + """

@@ -62,7 +62,7 @@ public final class EmbeddedValidation implements ValidationSuite {
             geometry:
               engine: {type: body, profile: [[0, 0], [0.15, 0.22], [0.7, 0.46], [1.8, 0.58], [3.6, 0.56], [4.8, 0.38], [6.2, 0]]}
               prop: {type: disk, origin: [4.4, 0, 0], diameter: 3}
-            boundaries: {prop: {type: actuator-disk, thrust: 15000}}
+            boundaries: {prop: {type: actuator-disk, thrust: 8000}}
             flow: {mach: 0.75, altitude: 35000 ft, alpha: 2}
             options: {resolution: coarse}
             """;
