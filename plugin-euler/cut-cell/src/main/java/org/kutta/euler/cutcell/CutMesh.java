@@ -28,7 +28,7 @@ final class CutMesh {
     private static final double SMALL = 0.2;
 
     /** The facets of one face have the same normal, once each component is rounded to this. */
-private static final double ALIGNED = 0.35;
+    private static final double ALIGNED = 0.35;
 
     /**
      * The part of a panel that a face covers.
@@ -122,8 +122,8 @@ private static final double ALIGNED = 0.35;
         double[] scores = new double[volumes.length];
         for (int n = 0; n < cut.apertures(); n++) {
             // Nothing merges across y = 0, so a whole model has the cells of its half.
-if (cut.to(n) >= 0 && !(cut.side(n) / 2 == 1 && cut.centre(n).y() == 0)) {
-boolean fromIsSmaller = volumes[cut.from(n)] < volumes[cut.to(n)];
+            if (cut.to(n) >= 0 && !(cut.side(n) / 2 == 1 && cut.centre(n).y() == 0)) {
+                boolean fromIsSmaller = volumes[cut.from(n)] < volumes[cut.to(n)];
                 int piece = fromIsSmaller ? cut.from(n) : cut.to(n);
                 int other = fromIsSmaller ? cut.to(n) : cut.from(n);
                 double box = cut.isCut(piece) ? cut.tree().box(cut.leaf(piece)).volume() : 0;
@@ -165,7 +165,7 @@ boolean fromIsSmaller = volumes[cut.from(n)] < volumes[cut.to(n)];
             Map<Integer, List<Cluster>> byCell, int cell, Panel.Surface surface, int behind, Side side) {
         List<Cluster> own = byCell.computeIfAbsent(cell, added -> new ArrayList<>());
         Vec3 steps = side.vector.unit().times(1 / ALIGNED);
-Vec3 normal = new Vec3(Math.rint(steps.x()), Math.rint(steps.y()), Math.rint(steps.z()));
+        Vec3 normal = new Vec3(Math.rint(steps.x()), Math.rint(steps.y()), Math.rint(steps.z()));
         for (Cluster cluster : own) {
             if (cluster.behind == behind && cluster.normal.distance(normal) == 0 && cluster.surface.equals(surface)) {
                 cluster.sides.add(side);

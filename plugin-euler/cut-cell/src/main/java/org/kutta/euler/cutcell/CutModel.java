@@ -106,8 +106,8 @@ final class CutModel extends CellModel {
     }
 
     @Override
-    public Border skin() {
-        return Skin.ofPanels(mesh, vehicle.panels(), flow, problem.flow().air().gamma());
+    public Border skin(double exposed) {
+        return Skin.ofPanels(mesh, vehicle.panels(), flow, problem.flow().air().gamma(), exposed);
     }
 
     @Override

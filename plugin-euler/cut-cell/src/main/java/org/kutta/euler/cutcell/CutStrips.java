@@ -26,7 +26,7 @@ import org.kutta.numerics.loads.SpanTables;
 /** The strips on which a wing's boundary layer runs. Each face is a patch of panels, about as large as the cells under it. */
 final class CutStrips {
     /** The panels of a face, along the chord. */
-private static final int LENGTH = 3;
+    private static final int LENGTH = 3;
 
     /** A strip has no layer if a larger share than this of any face is inside another component. */
     private static final double HIDDEN = 0.4;
@@ -93,14 +93,14 @@ private static final int LENGTH = 3;
                             .filter(ViscousCoupling::covers)
                             .isPresent()) {
                 for (int column = 0; column < network.grid().columns() - 1; column++) {
-addStrip(loft, column);
+                    addStrip(loft, column);
                 }
             }
         }
     }
 
     private void addStrip(Panels.Loft loft, int from) {
-int to = from + 1;
+        int to = from + 1;
         PointGrid grid = loft.network().grid();
         int count = 2 * Math.max(4, grid.rows() / 2 / LENGTH);
         List<BoundaryFace> faces = new ArrayList<>();
@@ -110,8 +110,8 @@ int to = from + 1;
             int last = (int) Math.round((grid.rows() - 1.0) * (n + 1) / count);
             List<CutMesh.Cover> own = new ArrayList<>();
             for (int row = first; row < last; row++) {
-own.addAll(covers.getOrDefault(2 * (loft.first() + from * (grid.rows() - 1) + row), List.of()));
-}
+                own.addAll(covers.getOrDefault(2 * (loft.first() + from * (grid.rows() - 1) + row), List.of()));
+            }
             exposed += 0.5 * own.stream().mapToDouble(CutMesh.Cover::area).sum();
             List<Vec3> corners = List.of(
                     grid.point(first, from), grid.point(first, to), grid.point(last, to), grid.point(last, from));

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
@@ -33,10 +32,11 @@ final class Panels {
     private static final double COARSEST = 1.0 / 14;
     private static final double FINEST = 1.0 / 50;
 
-    /** On a disk, in its radii; and the sides of its polygon. */
+    /** On a disk, in its radii; and the sides and rings of its polygon. */
     static final double DISK = 1.0 / 28;
 
     private static final int SIDES = 64;
+    private static final int RINGS = 20;
 
     /** The place of a loft's first panel, after which they follow column by column. */
     record Loft(Network network, int first) {}
@@ -228,15 +228,13 @@ final class Panels {
                 true,
                 disk.centre().y() < 0);
         double step = 2 * Math.PI / SIDES;
-        IntFunction<Vec3> rim = n -> disk.centre()
-                .plus(
-                        disk.radius() * Math.sqrt(step / Math.sin(step)),
-                        Vec3.Z.rotated(Vec3.X.times(-step * (n % SIDES))));
-        for (int n = 0; n < SIDES; n++) {
-            panels.add(new Panel(
-                    surface,
-                    List.of(disk.centre(), rim.apply(n), rim.apply(n + 1), rim.apply(n + 1)),
-                    DISK * disk.radius()));
+        double ring = disk.radius() * Math.sqrt(step / Math.sin(step)) / RINGS;
+        PointGrid grid = new PointGrid(
+                RINGS + 1,
+                SIDES + 1,
+                (row, column) -> disk.centre().plus(row * ring, Vec3.Z.rotated(Vec3.X.times(step * (column % SIDES)))));
+        for (int n = 0; n < grid.panels(); n++) {
+            panels.add(new Panel(surface, corners(grid, n), DISK * disk.radius()));
         }
     }
 

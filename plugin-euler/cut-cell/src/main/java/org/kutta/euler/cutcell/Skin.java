@@ -18,8 +18,6 @@ import org.kutta.euler.core.mesh.State;
 
 /** Quadrilaterals on the vehicle, each with the mean flow of the cut faces that it covers. They stand for those where order is needed. */
 final class Skin {
-    /** A quadrilateral is left out if more than this share of it is inside other components. */
-    private static final double MOSTLY = 0.5;
 
     private final CellFlow flow;
     private final double gamma;
@@ -39,14 +37,14 @@ final class Skin {
                         cover -> 2 * cover.panel() + (cover.isBack() ? 1 : 0), TreeMap::new, Collectors.toList()));
     }
 
-    /** Returns the skin that has every exposed panel. A disk is shown from behind. */
-    static Border ofPanels(CutMesh mesh, Panels panels, CellFlow flow, double gamma) {
+    /** Returns the skin that has every panel with at least a share in the air. A disk is shown from behind. */
+    static Border ofPanels(CutMesh mesh, Panels panels, CellFlow flow, double gamma, double exposed) {
         Skin skin = new Skin(flow, gamma);
         byPanel(mesh).forEach((key, own) -> {
             Panel panel = panels.all().get(key / 2);
             List<Vec3> c = panel.corners();
             boolean isBack = key % 2 == 1 || panel.surface().label().role() == Patch.Role.DISK;
-            skin.add(isBack ? List.of(c.get(3), c.get(2), c.get(1), c.get(0)) : c, own, MOSTLY);
+            skin.add(isBack ? List.of(c.get(3), c.get(2), c.get(1), c.get(0)) : c, own, exposed);
         });
         skin.read();
         return skin.border;

@@ -109,7 +109,9 @@ export class Viewer {
   show(meshes) {
     this.#scene = sceneOf(meshes);
     const chosen = this.#field.value;
-    const labels = [...new Set(meshes.flatMap((mesh) => mesh.scalars.map((scalar) => scalar.label)))];
+    // The first field, which is shown unless another was chosen, is of the solid mesh with the most cells.
+    const ranked = [...meshes].sort((a, b) => Number(a.wake) - Number(b.wake) || b.offsets.length - a.offsets.length);
+    const labels = [...new Set(ranked.flatMap((mesh) => mesh.scalars.map((scalar) => scalar.label)))];
     fill(this.#field, ...labels.map((label) => new Option(label, label, false, label === chosen)));
     this.root.classList.toggle("plain", !labels.length);
     this.#wakes.disabled = !this.#scene.wakes.length;

@@ -36,9 +36,9 @@ final class DiskJump {
                 ? 0.5 * (force[0] * (in.u + out.u) + force[1] * (in.v + out.v) + force[2] * (in.w + out.w))
                 : force[WORK];
         double wanted = wave(entry, in, out, force, work, gamma);
-double passed = limited(wanted, entry, in, out, gamma);
-face.isChoked = passed != wanted;
-double wave = passed * face.area;
+        double passed = limited(wanted, entry, in, out, gamma);
+        face.isChoked = passed != wanted;
+        double wave = passed * face.area;
         double sign = isUpwind ? 1 : -1;
         double sound = in.soundSpeed(gamma);
         face.setFlux(in);

@@ -23,23 +23,23 @@ public final class Wall implements Condition {
 
     private final double blowing;
     private final double gamma;
-private final double damping;
+    private final double damping;
 
     /** Takes the mass flux into the flow, in units of the free stream's density and speed of sound. */
     public Wall(double blowing, double gamma) {
         this(blowing, gamma, DAMPING);
-}
+    }
 
-private Wall(double blowing, double gamma, double damping) {
-this.blowing = blowing;
-this.gamma = gamma;
-this.damping = damping;
-}
+    private Wall(double blowing, double gamma, double damping) {
+        this.blowing = blowing;
+        this.gamma = gamma;
+        this.damping = damping;
+    }
 
-/** Returns a plane of symmetry. With the whole of ρcu, its flux is the upwind one between a flow and its image. */
-public static Wall mirror(double gamma) {
-return new Wall(0, gamma, 1);
-}
+    /** Returns a plane of symmetry. With the whole of ρcu, its flux is the upwind one between a flow and its image. */
+    public static Wall mirror(double gamma) {
+        return new Wall(0, gamma, 1);
+    }
 
     @Override
     public void prepare(List<BoundaryFace> faces) {

@@ -15,7 +15,7 @@ public final class CellFlow implements FlowCells {
     static final int WIDTH = 20;
 
     static final int PRESSURE = 4;
-private static final int SIDEWAYS = 2;
+    private static final int SIDEWAYS = 2;
 
     /** Departures from the linear flow, relative to the pressure or the density, that count as smooth. */
     private static final double SMOOTH = 0.008;
@@ -155,14 +155,15 @@ private static final int SIDEWAYS = 2;
     /** Sets one quantity's slopes, and returns the length of the vector of its differences. */
     private double differentiate(Stencils stencil, int from, int to, int at, int quantity) {
         double own = values[at + quantity];
-double image = quantity == SIDEWAYS ? -1 : 1;
+        double image = quantity == SIDEWAYS ? -1 : 1;
         double x = 0;
         double y = 0;
         double z = 0;
         double squares = 0;
         for (int n = from; n < to; n++) {
             int other = stencil.others[n];
-double difference = (other < 0 ? image * values[WIDTH * ~other + quantity] : values[WIDTH * other + quantity]) - own;
+            double difference =
+                    (other < 0 ? image * values[WIDTH * ~other + quantity] : values[WIDTH * other + quantity]) - own;
             x += stencil.weights[3 * n] * difference;
             y += stencil.weights[3 * n + 1] * difference;
             z += stencil.weights[3 * n + 2] * difference;
@@ -185,8 +186,8 @@ double difference = (other < 0 ? image * values[WIDTH * ~other + quantity] : val
         double fastest = machSquared(at);
         for (int n = from; n < to; n++) {
             boolean isImage = stencil.others[n] < 0;
-int other = isImage ? ~stencil.others[n] : stencil.others[n];
-double x = mesh.centroids[3 * other] - mesh.centroids[3 * cell];
+            int other = isImage ? ~stencil.others[n] : stencil.others[n];
+            double x = mesh.centroids[3 * other] - mesh.centroids[3 * cell];
             double y = (isImage ? -1 : 1) * mesh.centroids[3 * other + 1] - mesh.centroids[3 * cell + 1];
             double z = mesh.centroids[3 * other + 2] - mesh.centroids[3 * cell + 2];
             double p = departure(at + PRESSURE, WIDTH * other + PRESSURE, x, y, z);

@@ -41,9 +41,10 @@ public abstract class BoundaryFace {
     public final State beyond;
 
     /** Whether it is on a disk that would draw more air than can pass. */
-public boolean isChoked;
+    public boolean isChoked;
 
-@Nullable BoundaryFace partner;
+    @Nullable
+    BoundaryFace partner;
 
     /** Says what a face is. */
     public record Kind(Patch.Label label, @Nullable Condition condition) {}

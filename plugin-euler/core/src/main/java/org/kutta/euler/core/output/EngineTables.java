@@ -103,7 +103,9 @@ public final class EngineTables {
     private void warnIfChoked(List<BoundaryFace> disk) {
         double sonic = mean(
                 disk.stream().filter(DiskFrame::isFront).toList(),
-                face -> face.isChoked || face.state.outward(face) >= CHOKED * face.state.soundSpeed(air.gamma()) ? 1 : 0);
+                face -> face.isChoked || face.state.outward(face) >= CHOKED * face.state.soundSpeed(air.gamma())
+                        ? 1
+                        : 0);
         if (sonic > NOTABLE && whole.mach() < CHOKED) {
             warnings.add(Diagnostic.warning(
                             "The air reaches the speed of sound ahead of " + (int) Math.ceil(100 * sonic)

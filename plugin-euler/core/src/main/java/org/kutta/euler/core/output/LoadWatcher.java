@@ -24,8 +24,8 @@ public final class LoadWatcher implements Iteration.Watcher {
     private static final double LEAST_DRAG = 6e-5;
     private static final double LEAST_MOMENT = 3e-4;
 
-/** The rolling and yawing moments are over the span. */
-private static final double LEAST_LATERAL = 3e-5;
+    /** The rolling and yawing moments are over the span. */
+    private static final double LEAST_LATERAL = 3e-5;
 
     /** A disk changes its mass flow by only a few percent, so that must settle further. */
     private static final double FLOW_SHARE = 1e-4;
@@ -87,8 +87,8 @@ private static final double LEAST_LATERAL = 3e-5;
             slowness * scaled(c.drag(), LEAST_DRAG),
             slowness * scaled(c.side(), LEAST_LIFT),
             slowness * scaled(c.pitch(), LEAST_MOMENT),
-slowness * scaled(c.roll(), LEAST_LATERAL),
-slowness * scaled(c.yaw(), LEAST_LATERAL),
+            slowness * scaled(c.roll(), LEAST_LATERAL),
+            slowness * scaled(c.yaw(), LEAST_LATERAL),
             forces.massFlow() > 0 ? Math.log(forces.massFlow()) / FLOW_SHARE : 0
         };
     }

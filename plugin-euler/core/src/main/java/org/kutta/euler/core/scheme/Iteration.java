@@ -132,7 +132,7 @@ public final class Iteration {
         double allowed = limits.tolerance / Limits.USUAL_TOLERANCE;
         double best = Double.POSITIVE_INFINITY;
         double leastChange = Double.POSITIVE_INFINITY;
-int lastGain = 0;
+        int lastGain = 0;
         for (int cycle = 0; residuals.size() < limits.cycles; cycle++) {
             double residual = cycles.cycle();
             if (!note(residual)) {
@@ -148,9 +148,9 @@ int lastGain = 0;
             run.progress(
                     "Euler cycles", Math.max(0, Math.min(1, Math.log(residual) / Math.log(0.1 * limits.tolerance))));
             // Whatever is coupled to the flow may still be converging while the residual stays level.
-if (residual < 0.5 * best || (change > allowed && change < 0.7 * leastChange)) {
-best = Math.min(best, residual);
-leastChange = change;
+            if (residual < 0.5 * best || (change > allowed && change < 0.7 * leastChange)) {
+                best = Math.min(best, residual);
+                leastChange = change;
                 lastGain = cycle;
             } else if (cycle - lastGain > cycles.patience()) {
                 return Ending.STALLED;

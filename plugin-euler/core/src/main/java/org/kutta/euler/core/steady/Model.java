@@ -16,8 +16,12 @@ public interface Model {
     /** Returns the border of the finest grid. */
     Border border();
 
-    /** Returns faces with four corners that cover the vehicle, for drawing and for sections. */
-    default Border skin() {
+    /**
+     * Returns faces with four corners that cover the vehicle, for drawing and for sections.
+     *
+     * @param exposed the least share of a face that must be in the air, if the faces run into other components
+     */
+    default Border skin(double exposed) {
         return border();
     }
 

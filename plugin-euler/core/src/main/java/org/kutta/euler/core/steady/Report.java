@@ -17,7 +17,6 @@ import org.kutta.api.solver.RunContext;
 import org.kutta.euler.core.field.Probe;
 import org.kutta.euler.core.field.Streamlines;
 import org.kutta.euler.core.field.Window;
-import org.kutta.euler.core.mesh.Border;
 import org.kutta.euler.core.mesh.State;
 import org.kutta.euler.core.output.EngineTables;
 import org.kutta.euler.core.output.Forces;
@@ -34,6 +33,11 @@ public final class Report {
     /** Cuts reach this many sizes of the vehicle beyond it. */
     private static final double CUT_MARGIN = 0.3;
 
+    /** A face at a junction is drawn if this share of it is in the air, and counts in a section if that share is. */
+    private static final double DRAWN = 0.02;
+
+    private static final double COUNTED = 0.5;
+
     private final Problem problem;
     private final Settings options;
     private final Model model;
@@ -48,7 +52,7 @@ public final class Report {
 
     /** Takes the friction drag coefficient, if there is a boundary layer. */
     public void addTo(Result.Builder result, OptionalDouble friction) {
-        Border skin = model.skin();
+
         Forces forces = new Forces(problem, model.border());
         List<Double> coefficients = forces.coefficients().values();
         for (int n = 0; n < coefficients.size(); n++) {
@@ -56,7 +60,7 @@ public final class Report {
         }
         friction.ifPresent(drag ->
                 result.value(Quantity.CD, forces.coefficients().drag() + drag).value(ViscousCoupling.FRICTION, drag));
-        SurfaceOutput surfaces = new SurfaceOutput(problem, skin);
+        SurfaceOutput surfaces = new SurfaceOutput(problem, model.skin(DRAWN));
         surfaces.addTo(result);
         if (surfaces.peakMach() > 0) {
             result.value(Keys.MACH_MAX, surfaces.peakMach());
@@ -69,7 +73,7 @@ public final class Report {
         }
         result.table(ComponentLoads.bySurface(forces.bySurface(), problem));
         new EngineTables(problem, model.border()).addTo(result);
-        new Sections(problem, skin).addTo(result);
+        new Sections(problem, model.skin(COUNTED)).addTo(result);
         byte[] restart = Restart.of(model.cells(), State.freeStream(problem.flow()));
         result.restart(restart);
         if (options.flag(Keys.SAVE_RESTART)) {

@@ -17,7 +17,7 @@ final class Aircraft {
     static final double STATION = 4.4;
 
     /** The nacelle swells behind its disk, as a prop-fan's does, which slows the air there and keeps the disk from choking. */
-static final String WING_NACELLE = AIRFRAME + """
+    static final String WING_NACELLE = AIRFRAME + """
               nacelle:
                 type: body
                 origin: [7, 4.4, -0.15]

@@ -80,7 +80,8 @@ public final class CutCellValidation implements ValidationSuite {
     private static List<Check> halves(ValidationContext context) {
         Result half = context.run(POWERED_AFT.formatted(0, true)).get(0);
         Result whole = context.run(POWERED_AFT.formatted(0, false)).get(0);
-        List<Check> checks = new ArrayList<>(List.of(Check.relative("momentum jump", 2 * THRUST, half.value("thrust"), 0.02, "the thrust set")));
+        List<Check> checks = new ArrayList<>(
+                List.of(Check.relative("momentum jump", 2 * THRUST, half.value("thrust"), 0.02, "the thrust set")));
         for (String name : List.of("CL", "CD", "Cm", "massFlow")) {
             checks.add(Check.relative(name, half.value(name), whole.value(name), 0.005, "the half model"));
         }
