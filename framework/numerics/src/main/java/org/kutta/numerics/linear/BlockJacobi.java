@@ -28,6 +28,25 @@ final class BlockJacobi {
         return result;
     }
 
+    /** Solves the clusters in turn, each with the latest values of those before it: one sweep of block Gauss-Seidel from zero. */
+    double[] sweep(double[][] rows, double[] vector) {
+        double[] result = new double[vector.length];
+        int reached = 0;
+        for (int c = 0; c < factors.length; c++) {
+            int[] cluster = clusters.get(c);
+            double[] rest = select(vector, cluster);
+            for (int i = 0; i < cluster.length; i++) {
+                rest[i] -= Rows.dot(rows[cluster[i]], result, 0, reached);
+            }
+            double[] solved = factors[c].solve(rest);
+            for (int i = 0; i < cluster.length; i++) {
+                result[cluster[i]] = solved[i];
+                reached = Math.max(reached, cluster[i] + 1);
+            }
+        }
+        return result;
+    }
+
     private static double[][] block(double[][] rows, int[] cluster) {
         return Arrays.stream(cluster)
                 .mapToObj(row -> select(rows[row], cluster))

@@ -1,6 +1,7 @@
 package org.kutta.numerics.linear;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.kutta.api.solver.LinearSolver;
 import org.kutta.api.solver.RunContext;
 import org.osgi.service.component.annotations.Component;
@@ -19,13 +20,12 @@ public final class GmresSolver implements LinearSolver {
 
     @Override
     public Prepared prepare(Matrix matrix, RunContext run) {
-        BlockJacobi preconditioner = new BlockJacobi(matrix, run);
+        return preconditioned(matrix, new BlockJacobi(matrix, run)::apply);
+    }
+
+    static Prepared preconditioned(Matrix matrix, UnaryOperator<double[]> preconditioner) {
         return (rightSides, context) -> Gmres.solve(
-                vectors -> multiply(matrix.rows(), vectors, context),
-                preconditioner::apply,
-                rightSides,
-                TOLERANCE,
-                context);
+                vectors -> multiply(matrix.rows(), vectors, context), preconditioner, rightSides, TOLERANCE, context);
     }
 
     /** Multiplies all vectors in one pass, because reading the matrix is what takes the time. */

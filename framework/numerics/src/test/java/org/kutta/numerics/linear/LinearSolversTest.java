@@ -54,7 +54,8 @@ class LinearSolversTest {
 
     @Test
     void singularSystemsFailAndGiveNoNumbers() {
-        for (LinearSolver solver : List.of(new LuSolver(), new GmresSolver(), new AutoSolver())) {
+        for (LinearSolver solver :
+                List.of(new LuSolver(), new GmresSolver(), new GaussSeidelSolver(), new AutoSolver())) {
             double[][] rows = random(50, 0, 4);
             rows[31] = rows[7].clone();
             Solution solution =
