@@ -59,7 +59,7 @@ public final class DesignSolver implements Solver {
                     ID, "Reshapes wings and bodies to give wanted pressures in subsonic flow, by design panels.")
             .withCitation("F. T. Johnson, NASA CR-3079, 1980; the PAN AIR user's manual, NASA CR-3252")
             .withMach(Validity.SUBSONIC)
-            .withPartTypes("wing", "body", "nacelle", "mesh")
+            .withPartTypes("wing", "body", "nacelle", "revolution", "mesh")
             .withBoundaryTypes(PanelOptions.boundaryTypes(BoundaryType.PRESSURE))
             .withFlowFeatures(Flow.Feature.GROUND)
             .withOptions(PanelOptions.with(Target.OPTION, CYCLES, TOLERANCE, SpanTables.SECTIONS))

@@ -49,7 +49,7 @@ public final class HigherOrderSolver implements Solver {
     private static final Description DESCRIPTION = Description.of(
                     ID, "Subsonic and supersonic potential flow about thick and thin surfaces, by higher-order panels.")
             .withCitation("F. T. Johnson, NASA CR-3079, 1980; the PAN AIR user's manual, NASA CR-3252")
-            .withPartTypes("wing", "body", "nacelle", "mesh")
+            .withPartTypes("wing", "body", "nacelle", "revolution", "mesh")
             .withBoundaryTypes(PanelOptions.boundaryTypes())
             .withFlowFeatures(Flow.Feature.values())
             .withOptions(PanelOptions.with(
