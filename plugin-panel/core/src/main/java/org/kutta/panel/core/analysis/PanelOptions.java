@@ -30,7 +30,7 @@ public final class PanelOptions {
             .orElse("mass-flux");
     static final Option COMPRESSIBILITY_ALPHA = axisAngle("compressibilityAlpha", "Incidence");
     static final Option COMPRESSIBILITY_BETA = axisAngle("compressibilityBeta", "Sideslip");
-    static final Option ABUTMENT_TOLERANCE = Option.number(
+    public static final Option ABUTMENT_TOLERANCE = Option.number(
                     "abutmentTolerance",
                     Dimension.LENGTH,
                     "A gap between network edges to bridge, beyond those found automatically.")

@@ -23,7 +23,7 @@ public record Goethert(double mach, Vec3 axis) {
     }
 
     public Vec3 stretch(Vec3 vector) {
-        return vector.plus((1 / beta() - 1) * vector.dot(axis), axis);
+        return mach == 0 ? vector : vector.plus((1 / beta() - 1) * vector.dot(axis), axis);
     }
 
     public Vec3 shrink(Vec3 vector) {

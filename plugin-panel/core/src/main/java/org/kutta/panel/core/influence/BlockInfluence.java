@@ -31,6 +31,8 @@ final class BlockInfluence {
     private final Map<Integer, List<Facet>> recent = new LinkedHashMap<>(16, 0.75f, true);
 
     private double[] strengths = {};
+    private List<Panel> anchors = List.of();
+    private double[][] anchorPoints = {};
     private boolean velocity;
     private int count;
     private int lanes;
@@ -61,6 +63,17 @@ final class BlockInfluence {
             addElement(step);
             for (int k = 0; k < step.finished.length; k += 2) {
                 spread(step.finished[k + 1], forms[step.finished[k]], slots);
+            }
+        }
+    }
+
+    /** Has other places of the elements and of the next block's probes decide which of them are near each other. */
+    void anchor(List<Panel> panels, List<Vec3> places) {
+        anchors = panels;
+        anchorPoints = new double[images.size()][3 * BLOCK];
+        for (int k = 0; k < images.size(); k++) {
+            for (int lane = 0; lane < Lanes.padded(places.size()); lane++) {
+                Lanes.store(images.get(k).point(places.get(Math.min(lane, places.size() - 1))), anchorPoints[k], lane);
             }
         }
     }
@@ -104,8 +117,7 @@ final class BlockInfluence {
         Element element = step.prepared.element();
         Moments moments = step.prepared.moments();
         Frame frame = element.panel().frame();
-        Lanes.resolve(frame, frame.origin(), points[image], far.points, lanes);
-        if (!far.measure(element.panel(), FAR_RADII, lanes)) {
+        if (!measure(step.prepared, image)) {
             return;
         }
         double factor = kernelFactor * images.get(image).sign();
@@ -127,6 +139,20 @@ final class BlockInfluence {
             }
         }
         Lanes.addSix(moments.source, 0, factor, far.terms, FarField.SOURCE, strengths, step.sourceRows, lanes);
+    }
+
+    private boolean measure(Prepared prepared, int image) {
+        Panel panel = prepared.element().panel();
+        if (anchors.isEmpty()) {
+            Lanes.resolve(panel.frame(), panel.frame().origin(), points[image], far.points, lanes);
+            return far.measure(panel, FAR_RADII, lanes);
+        }
+        Panel anchor = anchors.get(prepared.index());
+        Lanes.resolve(anchor.frame(), anchor.frame().origin(), anchorPoints[image], far.points, lanes);
+        far.measure(anchor, FAR_RADII, lanes);
+        Lanes.resolve(panel.frame(), panel.frame().origin(), points[image], far.points, lanes);
+        far.remeasure(lanes);
+        return true;
     }
 
     private void addNear(Schedule.Step step, int image) {

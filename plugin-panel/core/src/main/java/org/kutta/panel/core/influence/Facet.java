@@ -67,6 +67,17 @@ final class Facet {
         return new double[] {-slopeX * edges[from + START_X] - slopeY * edges[from + START_Y], slopeX, slopeY};
     }
 
+    /** Returns the sum of some consecutive rows of {@link #polynomials}, each times its value. */
+    double[] polynomial(int firstRow, double[] values) {
+        double[] sum = new double[TERMS];
+        for (int row = 0; row < values.length; row++) {
+            for (int term = 0; values[row] != 0 && term < TERMS; term++) {
+                sum[term] += values[row] * polynomials[TERMS * (firstRow + row) + term];
+            }
+        }
+        return sum;
+    }
+
     /** Adds the product of two linear functions to each node's polynomial, with that node's weight. */
     void addProduct(double[] p, double[] q, double factor, double[] nodeWeights) {
         double[] product = {

@@ -52,6 +52,11 @@ final class Faceting {
         return facets;
     }
 
+    /** Returns the corner node that acts on a facet of a quadrilateral through the uv term alone. */
+    static int twistNode(Facet facet) {
+        return facet.corners.length == 4 ? 0 : 8 - facet.corners[0];
+    }
+
     static List<Facet> ofQuadrilateral(Vec3[] nodes, Frame frame, Vec3 lead) {
         Facet middle = new Facet(nodes, MIDPOINTS, frame, lead);
         double[] twist = twist(nodes);
@@ -117,7 +122,7 @@ final class Faceting {
         return facet;
     }
 
-    private static double[] unit(int node) {
+    static double[] unit(int node) {
         double[] weights = new double[9];
         weights[node] = 1;
         return weights;

@@ -72,6 +72,16 @@ final class FarField {
         return true;
     }
 
+    /** Measures points that have moved since {@link #measure}, and leaves each as near or as far as it was. */
+    void remeasure(int count) {
+        for (int i = 0; i < count; i++) {
+            double x = points[i];
+            double y = points[BLOCK + i];
+            double h = points[2 * BLOCK + i];
+            inverse[i] = inverse[i] == 0 ? 0 : 1 / Math.sqrt(x * x + y * y + h * h);
+        }
+    }
+
     /** Lists the lanes of the near points, and returns how many there are. */
     int findNear(int[] lanes, int count) {
         int found = 0;

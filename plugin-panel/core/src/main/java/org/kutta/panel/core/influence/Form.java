@@ -85,6 +85,16 @@ public final class Form {
         return count == size() ? this : new Form(Arrays.copyOf(variables, count), Arrays.copyOf(weights, count));
     }
 
+    /** Returns the terms from one variable on, renumbered so that that variable becomes another. */
+    public Form from(int first, int becomes) {
+        int start = below(first).size();
+        int[] renumbered = Arrays.copyOfRange(variables, start, size());
+        for (int term = 0; term < renumbered.length; term++) {
+            renumbered[term] += becomes - first;
+        }
+        return new Form(renumbered, Arrays.copyOfRange(weights, start, size()));
+    }
+
     /** Replaces every variable by a form. */
     public Form substitute(IntFunction<Form> replacement) {
         Form sum = ZERO;

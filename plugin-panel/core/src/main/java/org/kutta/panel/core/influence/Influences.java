@@ -33,6 +33,8 @@ public final class Influences {
     final List<Prepared> elements;
     final Metric metric;
     private @Nullable Schedule ofAll;
+    private List<Panel> anchors = List.of();
+    private List<Probe> anchorProbes = List.of();
 
     /**
      * Influences as a matrix.
@@ -70,6 +72,17 @@ public final class Influences {
         this.metric = metric;
     }
 
+    /**
+     * Returns subsonic influences that use multipoles for the same pairs as other places of the elements and probes would. The
+     * matrix is then a smooth function of the shape.
+     */
+    public Influences anchoredAt(List<Panel> panels, List<Probe> probes) {
+        Influences anchored = new Influences(elements, metric);
+        anchored.anchors = panels;
+        anchored.anchorProbes = probes;
+        return anchored;
+    }
+
     /** Returns the elements whose indices pass a test. */
     public Influences only(IntPredicate chosen) {
         return new Influences(
@@ -101,6 +114,13 @@ public final class Influences {
             }
             List<Probe> block =
                     Arrays.stream(blocks.get(b)).mapToObj(probes::get).toList();
+            if (!anchors.isEmpty()) {
+                work.anchor(
+                        anchors,
+                        Arrays.stream(blocks.get(b))
+                                .mapToObj(i -> anchorProbes.get(i).point())
+                                .toList());
+            }
             work.evaluate(block, schedule, strengths, slots, slots.length);
             for (int lane = 0; lane < block.size(); lane++) {
                 matrix.enclosure()[blocks.get(b)[lane]] = work.enclosure(lane);

@@ -59,7 +59,8 @@ final class Lanes {
         }
     }
 
-    private static void addSix(
+    /** The same for one target, with {@code at} as the offset of the first of the six rows. */
+    static void addSix(
             double[] w, int first, double factor, double[] terms, int at, double[] out, int target, int count) {
         DoubleVector w0 = DoubleVector.broadcast(SPECIES, factor * w[first]);
         DoubleVector w1 = DoubleVector.broadcast(SPECIES, factor * w[first + 1]);

@@ -8,9 +8,9 @@ import org.kutta.api.Vec3;
  */
 final class Moments {
     /** Three-point Gauss rules integrate these moments exactly. */
-    private static final double[] ABSCISSAS = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
+    static final double[] ABSCISSAS = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
 
-    private static final double[] WEIGHTS = {5.0 / 9, 8.0 / 9, 5.0 / 9};
+    static final double[] WEIGHTS = {5.0 / 9, 8.0 / 9, 5.0 / 9};
 
     /** A row per node. */
     final double[] doublet;

@@ -32,7 +32,7 @@ final class NearField {
     private static final int[] QUADRILATERAL_ROWS = rowOffsets(0, 9);
     private static final int[] TRIANGLE_ROWS = rowOffsets(0, 3);
     /** First rows in {@link #terms} of the influences of the monomials 1, ξ, η, ξ², ξη, η². */
-    private static final int DOUBLET = 0, SOURCE = 6;
+    static final int DOUBLET = 0, SOURCE = 6;
     /** Offsets in {@link #kernels} of ∬ w X/R³, ∬ w Y/R³ and ∬ w h/R³, each three rows for w = 1, ξ, η. */
     private static final int KX = 0, KY = 3 * BLOCK, KH = 6 * BLOCK;
 
@@ -42,9 +42,9 @@ final class NearField {
 
     private final FacetIntegrals integrals = new FacetIntegrals();
     private final double[] localDirections = Lanes.rows(3);
-    private final double[] kernels = Lanes.rows(9);
+    private final double[] kernels = Lanes.rows(12);
     private final double[] slopes = Lanes.rows(6);
-    private final double[] terms = Lanes.rows(12);
+    final double[] terms = Lanes.rows(12);
 
     private final Metric metric;
     private final ConeIntegrals cone = new ConeIntegrals();
@@ -101,6 +101,23 @@ final class NearField {
                     count);
             Lanes.addSix(facet.polynomials, Facet.TERMS * nodes, 1, terms, SOURCE, influence, SOURCE_ROWS, count);
         }
+    }
+
+    /** Fills {@link #terms} with the potentials of one facet's monomials in subsonic flow, and returns the points in its frame. */
+    double[] monomialPotentials(Facet facet, int count) {
+        kernels(facet, count);
+        sourcePotential(count);
+        doubletPotential(count);
+        return integrals.points;
+    }
+
+    /** Returns the rows of ∬ w X/R³, ∬ w Y/R³ and ∬ w h/R³ over one facet in subsonic flow, and three rows of zeros. */
+    double[] kernels(Facet facet, int count) {
+        Lanes.resolve(facet.frame, facet.frame.origin(), points, integrals.points, count);
+        integrals.integrate(facet, count);
+        centreKernels(count);
+        shiftKernels(count);
+        return kernels;
     }
 
     /** Fills the kernels for w = 1, X, Y. */

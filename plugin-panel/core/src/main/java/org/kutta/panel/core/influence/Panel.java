@@ -16,10 +16,10 @@ public final class Panel {
 
     private final Vec3[] nodes;
     // The bilinear map: centre + alongU u + alongV v + warp uv.
-    private final Vec3 centre;
-    private final Vec3 alongU;
-    private final Vec3 alongV;
-    private final Vec3 warp;
+    final Vec3 centre;
+    final Vec3 alongU;
+    final Vec3 alongV;
+    final Vec3 warp;
     private final Frame frame;
     private final double area;
     private final double radius;
@@ -96,6 +96,16 @@ public final class Panel {
         return new Panel(nodes[0], nodes[2], nodes[8], nodes[6], false, true);
     }
 
+    /** Returns the same quadrilateral for any doublet. */
+    Panel untrailed() {
+        return trails ? quadrilateral(nodes[0], nodes[2], nodes[8], nodes[6]) : this;
+    }
+
+    /** Returns a quadrilateral of the same kind with other corners. */
+    public Panel movedTo(Vec3 p0, Vec3 p1, Vec3 p2, Vec3 p3) {
+        return new Panel(p0, p1, p2, p3, false, trails);
+    }
+
     private static Vec3 middle(Vec3 a, Vec3 b) {
         return a.plus(b).times(0.5);
     }
@@ -160,6 +170,37 @@ public final class Panel {
         double[][] weights = isTriangle() ? linearWeights(u, v) : biquadraticWeights(u, v);
         return new Sample(
                 point(u, v), element, tangentV.cross(dual), dual.cross(tangentU), weights[0], weights[1], weights[2]);
+    }
+
+    /** Returns the surface gradient of the smooth interpolant of nodal values, as {@link Sample#gradient} does. */
+    public Vec3 gradient(double u, double v, double[] nodal) {
+        if (isTriangle()) {
+            return sample(u, v).gradient(nodal);
+        }
+        double byU = parabola(
+                v,
+                slope(u, nodal[0], nodal[1], nodal[2]),
+                slope(u, nodal[3], nodal[4], nodal[5]),
+                slope(u, nodal[6], nodal[7], nodal[8]));
+        double byV = parabola(
+                u,
+                slope(v, nodal[0], nodal[3], nodal[6]),
+                slope(v, nodal[1], nodal[4], nodal[7]),
+                slope(v, nodal[2], nodal[5], nodal[8]));
+        Vec3 element = area(u, v);
+        return alongV.plus(u, warp)
+                .times(byU)
+                .plus(-byV, alongU.plus(v, warp))
+                .cross(element)
+                .times(1 / element.dot(element));
+    }
+
+    private static double parabola(double t, double before, double middle, double after) {
+        return middle + 0.5 * t * (after - before + t * (after - 2 * middle + before));
+    }
+
+    private static double slope(double t, double before, double middle, double after) {
+        return 0.5 * (after - before) + t * (after - 2 * middle + before);
     }
 
     /** Returns its flat pieces, each with its first axis towards a direction, which may be zero. */

@@ -1,6 +1,5 @@
 package org.kutta.panel.core.loads;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.kutta.api.Vec3;
@@ -14,7 +13,7 @@ import org.kutta.panel.core.flow.Surroundings;
  * wakes meet or pass close to each other.
  */
 public final class Trefftz {
-    private static final double GAUSS = 0.5 / Math.sqrt(3);
+    static final double GAUSS = 0.5 / Math.sqrt(3);
     /** Pieces this many of their joint lengths apart are expanded in series. */
     private static final double FAR = 8;
 
@@ -34,7 +33,7 @@ public final class Trefftz {
     }
 
     /** A piece in the plane's own coordinates. */
-    private record Vortex(double x, double y, double dx, double dy, double length, double circulation) {}
+    record Vortex(double x, double y, double dx, double dy, double length, double circulation) {}
 
     private Trefftz() {}
 
@@ -65,17 +64,29 @@ public final class Trefftz {
     }
 
     private static List<Vortex> project(List<Piece> trace, Vec3 up) {
-        List<Vortex> vortices = new ArrayList<>();
-        for (Piece piece : trace) {
-            Vec3 middle = piece.start().towards(piece.end(), 0.5);
-            Vec3 along = piece.end().minus(piece.start());
-            double length = Math.hypot(along.y(), along.dot(up));
-            if (length > 0 && piece.atEnd() != piece.atStart()) {
-                vortices.add(new Vortex(
-                        middle.y(), middle.dot(up), along.y(), along.dot(up), length, piece.atEnd() - piece.atStart()));
-            }
-        }
-        return vortices;
+        return trace.stream()
+                .map(piece -> project(piece, up))
+                .filter(vortex -> vortex.length() > 0 && vortex.circulation() != 0)
+                .toList();
+    }
+
+    static Vortex project(Piece piece, Vec3 up) {
+        Vec3 middle = piece.start().towards(piece.end(), 0.5);
+        Vec3 along = piece.end().minus(piece.start());
+        return new Vortex(
+                middle.y(),
+                middle.dot(up),
+                along.y(),
+                along.dot(up),
+                Math.hypot(along.y(), along.dot(up)),
+                piece.atEnd() - piece.atStart());
+    }
+
+    static boolean areDistant(Vortex a, Vortex b) {
+        double x = a.x() - b.x();
+        double y = a.y() - b.y();
+        double reach = FAR * (a.length() + b.length());
+        return x * x + y * y > reach * reach;
     }
 
     private static double sum(Vortex vortex, List<Vortex> others) {
@@ -87,14 +98,13 @@ public final class Trefftz {
     }
 
     /** Returns the mean of ln r over two pieces: exact along the longer, and by Gauss's rule along the shorter. */
-    private static double meanLogarithm(Vortex a, Vortex b) {
+    static double meanLogarithm(Vortex a, Vortex b) {
         if (a.length() > b.length()) {
             return meanLogarithm(b, a);
         }
         double x = a.x() - b.x();
         double y = a.y() - b.y();
-        double reach = FAR * (a.length() + b.length());
-        if (x * x + y * y > reach * reach) {
+        if (areDistant(a, b)) {
             return 0.5 * Math.log(x * x + y * y) + spread(a, x, y) + spread(b, x, y);
         }
         return 0.5

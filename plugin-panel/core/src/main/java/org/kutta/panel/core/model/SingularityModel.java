@@ -57,6 +57,19 @@ public final class SingularityModel {
         }
     }
 
+    private SingularityModel(SingularityModel original, List<Patch> moved) {
+        layout = original.layout;
+        rule = original.rule;
+        patches.addAll(moved);
+        strengths.addAll(original.strengths);
+        firstPatches.putAll(original.firstPatches);
+    }
+
+    /** Returns the model with its patches in other places, for reading a known flow from. It cannot be solved. */
+    public SingularityModel movedTo(List<Patch> moved) {
+        return new SingularityModel(this, moved);
+    }
+
     public Layout layout() {
         return layout;
     }

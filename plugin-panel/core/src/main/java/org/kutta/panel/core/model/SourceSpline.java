@@ -6,7 +6,7 @@ import org.kutta.panel.core.influence.Form;
 import org.kutta.panel.core.influence.Panel;
 
 /** Gives each panel of a network a linear source: its own mean, and slopes from its neighbours' means. */
-final class SourceSpline {
+public final class SourceSpline {
     /** A neighbour beyond a crease this sharp (the cosine of 50 degrees) tells nothing of the slope. */
     private static final double CREASE = 0.64;
 
@@ -18,14 +18,14 @@ final class SourceSpline {
     private final int rows;
 
     /** Takes the panels and their mean strengths, column by column. */
-    SourceSpline(Panel[] panels, Form[] means, int rows) {
+    public SourceSpline(Panel[] panels, Form[] means, int rows) {
         this.panels = panels;
         this.means = means;
         this.rows = rows;
     }
 
     /** Returns the strengths of a panel's three source terms. */
-    List<Form> terms(int k) {
+    public List<Form> terms(int k) {
         Panel panel = panels[k];
         Form byU = slope(k, k >= rows ? k - rows : -1, k + rows < panels.length ? k + rows : -1, 1, 0);
         Form byV = slope(k, k % rows > 0 ? k - 1 : -1, (k + 1) % rows > 0 ? k + 1 : -1, 0, 1);

@@ -1,7 +1,6 @@
 package org.kutta.panel.core.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,8 +34,7 @@ final class SectionCuts {
     /** Gathers one component's share of a cut. */
     private static final class Outline {
         private final List<Vec3> ends = new ArrayList<>();
-        private final List<Tap> top = new ArrayList<>();
-        private final List<Tap> bottom = new ArrayList<>();
+        private final List<Chord> chords = new ArrayList<>();
         private Load load = Load.ZERO;
         /** The walls' area seen from above less that seen from below, per unit of y. */
         private double imbalance;
@@ -47,11 +45,26 @@ final class SectionCuts {
         }
 
         Section section(String part) {
-            Comparator<Vec3> byX = Comparator.comparingDouble(Vec3::x);
-            return new Section(part, Collections.min(ends, byX), Collections.max(ends, byX), load);
+            Vec3 nose = ends.get(0);
+            Vec3 tail = nose;
+            for (Vec3 end : ends) {
+                nose = end.x() < nose.x() ? end : nose;
+                tail = end.x() > tail.x() ? end : tail;
+            }
+            return new Section(part, nose, tail, load);
         }
 
-        List<Tap> taps() {
+        List<Tap> taps(double y) {
+            List<Tap> top = new ArrayList<>();
+            List<Tap> bottom = new ArrayList<>();
+            for (Chord chord : chords) {
+                Vec3 point = onPlane(chord.point(0.5), y);
+                boolean facesUp = normal(chord).z() > 0;
+                (facesUp ? top : bottom).add(new Tap(point, chord.shownCp()));
+                if (!chord.owner().encloses()) {
+                    (facesUp ? bottom : top).add(new Tap(point, chord.state(0.5).lowerCp()));
+                }
+            }
             Comparator<Tap> byX = Comparator.comparingDouble(tap -> tap.point().x());
             return Stream.concat(
                             top.stream().sorted(byX.reversed()), bottom.stream().sorted(byX))
@@ -95,7 +108,7 @@ final class SectionCuts {
         }
         for (double y : wanted) {
             Map<String, Outline> cut = cuts.computeIfAbsent(y, this::cut);
-            cut.forEach((part, outline) -> tables.addPressures(outline.section(part), outline.taps()));
+            cut.forEach((part, outline) -> tables.addPressures(outline.section(part), outline.taps(y)));
             if (cut.isEmpty() && problem.options().has(SpanTables.SECTIONS.name())) {
                 result.diagnostic(Diagnostic.warning(
                         "No surface crosses the section y = " + Diagnostic.number(y) + ".",
@@ -150,16 +163,16 @@ final class SectionCuts {
     private static void add(Chord chord, double y, Outline outline) {
         outline.ends.add(onPlane(chord.start(), y));
         outline.ends.add(onPlane(chord.end(), y));
-        Vec3 normal = chord.end().minus(chord.start()).cross(Vec3.Y); // times the length
-        normal = normal.times(Math.signum(normal.dot(chord.normal())));
+        Vec3 normal = normal(chord);
         outline.imbalance += chord.owner().encloses() ? normal.z() : 0;
         outline.load = outline.load.plus(chord.load(normal));
-        Vec3 point = onPlane(chord.point(0.5), y);
-        (normal.z() > 0 ? outline.top : outline.bottom).add(new Tap(point, chord.shownCp()));
-        if (!chord.owner().encloses()) {
-            (normal.z() > 0 ? outline.bottom : outline.top)
-                    .add(new Tap(point, chord.state(0.5).lowerCp()));
-        }
+        outline.chords.add(chord);
+    }
+
+    /** Returns a chord's normal in the plane of the cut, times its length. */
+    private static Vec3 normal(Chord chord) {
+        Vec3 normal = chord.end().minus(chord.start()).cross(Vec3.Y);
+        return normal.times(Math.signum(normal.dot(chord.normal())));
     }
 
     /** Removes the rounding from a point's y, by which the tables group it. */

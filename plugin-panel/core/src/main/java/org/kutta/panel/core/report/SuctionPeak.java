@@ -1,7 +1,6 @@
 package org.kutta.panel.core.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -16,7 +15,12 @@ final class SuctionPeak {
     private static final double SET_ASIDE = 1e-3;
 
     /** The pressure on one panel. */
-    record Spot(double cp, double area, Vec3 point, String part) {}
+    record Spot(double cp, double area, Vec3 point, String part, int patch) implements Comparable<Spot> {
+        @Override
+        public int compareTo(Spot other) {
+            return Double.compare(cp, other.cp);
+        }
+    }
 
     private final List<Spot> spots = new ArrayList<>();
     private double area;
@@ -27,8 +31,7 @@ final class SuctionPeak {
     }
 
     Optional<Spot> find() {
-        PriorityQueue<Spot> lowest = new PriorityQueue<>(Comparator.comparingDouble(Spot::cp));
-        lowest.addAll(spots);
+        PriorityQueue<Spot> lowest = new PriorityQueue<>(spots);
         double passed = 0;
         while (lowest.size() > 1 && passed + lowest.element().area() < SET_ASIDE * area) {
             passed += lowest.remove().area();

@@ -45,6 +45,12 @@ public final class SurfaceFields {
         }
     }
 
+    /** Returns the patch whose pressure is the result's {@code CpMin}. */
+    public static int suctionPeak(VehicleFlow flow) {
+        SurfaceFields fields = new SurfaceFields(flow);
+        return fields.onWalls.find().or(fields.elsewhere::find).orElseThrow().patch();
+    }
+
     /** Returns the lowest Cp on thick surfaces. Only if there are none is it that of thin ones, whose edges are singular. */
     double cpMin() {
         return onWalls.find().or(elsewhere::find).orElseThrow().cp();
@@ -77,7 +83,8 @@ public final class SurfaceFields {
                 Math.min(cp, back),
                 half.flow().patch(patch).shape().area(),
                 half.place(state.point()),
-                owner.surface().part()));
+                owner.surface().part(),
+                patch));
     }
 
     private static double centreDoublet(Half half, int patch) {

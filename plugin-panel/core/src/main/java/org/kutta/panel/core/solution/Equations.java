@@ -45,6 +45,11 @@ final class Equations {
         }
     }
 
+    /** Returns the doublet strength nearest to a probe. */
+    int strength(int probe) {
+        return controls.get(probe).strength();
+    }
+
     Owner owner(int probe) {
         return controls.get(probe).owner();
     }

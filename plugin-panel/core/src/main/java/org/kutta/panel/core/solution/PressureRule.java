@@ -30,4 +30,18 @@ public enum PressureRule {
             case LINEAR -> -2 * u;
         };
     }
+
+    /** Returns the derivative of Cp where the onset flow is the stream, given those of the stream and the perturbation. */
+    public double rate(Isentropic gas, Vec3 stream, Vec3 perturbation, Vec3 streamRate, Vec3 perturbationRate) {
+        double u = perturbation.dot(stream);
+        double uRate = perturbationRate.dot(stream) + perturbation.dot(streamRate);
+        double deficitRate = -2 * (uRate + perturbation.dot(perturbationRate));
+        return switch (this) {
+            case ISENTROPIC -> gas.densityRatio(-2 * u - perturbation.dot(perturbation)) * deficitRate;
+            case SECOND_ORDER -> deficitRate + 2 * gas.mach() * gas.mach() * u * uRate;
+            case REDUCED_SECOND_ORDER -> deficitRate;
+            case SLENDER_BODY -> deficitRate + 2 * u * uRate;
+            case LINEAR -> -2 * uRate;
+        };
+    }
 }

@@ -23,8 +23,21 @@ public final class Strengths {
                 new double[3 * model.patches().size()]);
     }
 
+    /** Wraps the strengths of a model that has no two-sided patches. */
+    public static Strengths ofWalls(double[] values) {
+        return new Strengths(values, new double[0]);
+    }
+
     public double value(int strength) {
         return values[strength];
+    }
+
+    double[] values(int[] strengths) {
+        double[] chosen = new double[strengths.length];
+        for (int k = 0; k < strengths.length; k++) {
+            chosen[k] = values[strengths[k]];
+        }
+        return chosen;
     }
 
     /** Returns this + factor × other. */

@@ -1,7 +1,5 @@
 package org.kutta.panel.core.solution;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Vec3;
 import org.kutta.numerics.loads.Load;
@@ -23,7 +21,7 @@ public final class SurfaceFlow {
     private final Ambient ambient;
     private final Strengths strengths;
     private final @Nullable State[] centres;
-    private final Map<Integer, Load> loads = new ConcurrentHashMap<>();
+    private final @Nullable Load[] loads;
 
     /**
      * The flow at a point of a patch. Its pressures may lie below vacuum: the suction at a leading edge is integrable, and clipping it would lose lift.
@@ -47,6 +45,7 @@ public final class SurfaceFlow {
         this.ambient = ambient;
         this.strengths = strengths;
         centres = new State[model.patches().size()];
+        loads = new Load[centres.length];
     }
 
     public Ambient ambient() {
@@ -63,20 +62,12 @@ public final class SurfaceFlow {
 
     /** Returns the doublet at each node of a patch. */
     public double[] doublets(int patch) {
-        return valuesOf(patch(patch).element().doublet());
-    }
-
-    private double[] valuesOf(int[] numbers) {
-        double[] values = new double[numbers.length];
-        for (int k = 0; k < numbers.length; k++) {
-            values[k] = strengths.values[numbers[k]];
-        }
-        return values;
+        return strengths.values(patch(patch).element().doublet());
     }
 
     /** Returns the strength of each source term of a patch. */
     double[] sources(int patch) {
-        return valuesOf(patch(patch).element().source());
+        return strengths.values(patch(patch).element().source());
     }
 
     /** Returns the flow at a point of a wall, base or sheet. */
@@ -84,21 +75,19 @@ public final class SurfaceFlow {
         Patch patch = patch(index);
         Owner owner = patch.owner();
         Panel panel = patch.element().panel();
-        Panel.Sample sample = panel.sample(u, v);
         Goethert rule = model.rule();
         Vec3 point = patch.shape().point(u, v);
-        Vec3 area = rule.stretch(sample.area()).times(rule.beta());
+        Vec3 stretchedArea = panel.area(u, v);
+        Vec3 area = rule.stretch(stretchedArea).times(rule.beta());
         Vec3 undisturbed = ambient.at(index, point);
         double[] nodal = doublets(index);
         double[] sources = sources(index);
-        Vec3 jump = jump(panel, sample, nodal, sources);
+        Vec3 jump = jump(panel, u, v, nodal, sources);
         Jet above = owner.treatment().upper();
         if (!owner.isTwoSided()) {
             // The perturbation vanishes below, so the jump across the wall is the whole of it.
             Vec3 perturbation = rule.stretch(jump);
-            double crossing = variation(panel, sample, sources)
-                    * rule.beta()
-                    * sample.area().length();
+            double crossing = variation(panel, u, v, sources) * rule.beta() * stretchedArea.length();
             return new State(
                     point,
                     area,
@@ -108,7 +97,7 @@ public final class SurfaceFlow {
                     0,
                     crossing * above.dynamicPressure() / above.speed());
         }
-        Vec3 centralJump = jump(panel, panel.sample(0, patch.centreV()), nodal, sources);
+        Vec3 centralJump = jump(panel, 0, patch.centreV(), nodal, sources);
         Vec3 mean = Vec3.at(strengths.lower, index).plus(0.5, centralJump);
         Vec3 upper = rule.stretch(mean.plus(0.5, jump));
         Vec3 lower = rule.stretch(mean.plus(-0.5, jump));
@@ -125,20 +114,20 @@ public final class SurfaceFlow {
     }
 
     /** Returns the jump in stretched velocity: ∇μ + n (σ − n_c·∇μ) / (n·n_c). */
-    private Vec3 jump(Panel panel, Panel.Sample sample, double[] nodal, double[] sources) {
-        Vec3 gradient = sample.gradient(nodal);
-        Vec3 normal = sample.area().unit();
+    private Vec3 jump(Panel panel, double u, double v, double[] nodal, double[] sources) {
+        Vec3 gradient = panel.gradient(u, v, nodal);
+        Vec3 normal = panel.area(u, v).unit();
         Vec3 conormal = model.rule().metric().conormal(normal);
-        double source = sources.length == 0 ? 0 : sources[0] + variation(panel, sample, sources);
+        double source = sources.length == 0 ? 0 : sources[0] + variation(panel, u, v, sources);
         return gradient.plus((source - conormal.dot(gradient)) / conormal.dot(normal), normal);
     }
 
     /** Returns the source at a point, less its mean over the panel. */
-    private static double variation(Panel panel, Panel.Sample sample, double[] sources) {
+    private static double variation(Panel panel, double u, double v, double[] sources) {
         if (sources.length < Panel.SOURCE_TERMS) {
             return 0;
         }
-        Vec3 local = panel.frame().local(sample.point());
+        Vec3 local = panel.frame().local(panel.point(u, v));
         return sources[1] * local.x() + sources[2] * local.y();
     }
 
@@ -168,7 +157,12 @@ public final class SurfaceFlow {
      * other. The momentum that it carries is of the same order as the error in the pressures, and cancels part of it.
      */
     public Load load(int patch) {
-        return loads.computeIfAbsent(patch, this::integrate);
+        Load load = loads[patch];
+        if (load == null) {
+            load = integrate(patch);
+            loads[patch] = load;
+        }
+        return load;
     }
 
     private Load integrate(int patch) {

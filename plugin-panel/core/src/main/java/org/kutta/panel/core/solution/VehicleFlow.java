@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.field.FlowField;
@@ -14,7 +15,6 @@ import org.kutta.numerics.loads.ComponentLoads;
 import org.kutta.numerics.loads.Load;
 import org.kutta.panel.core.field.FieldWriter;
 import org.kutta.panel.core.influence.Image;
-import org.kutta.panel.core.influence.Panel;
 import org.kutta.panel.core.loads.Flexibility;
 import org.kutta.panel.core.loads.Trefftz;
 import org.kutta.panel.core.model.Patch;
@@ -131,24 +131,40 @@ public final class VehicleFlow {
 
     /** Returns the wakes' trace in the Trefftz plane. */
     public List<Trefftz.Piece> trace() {
+        return trace((patch, u) -> model.patches().get(patch).shape().point(u, 1), SurfaceFlow::strengths);
+    }
+
+    /** Gives a vector at a point of a wake patch's last edge. */
+    @FunctionalInterface
+    public interface AlongEnd {
+        Vec3 at(int patch, double u);
+    }
+
+    /** Returns the derivative of the trace of a symmetric or whole flow, given those of its points and strengths. */
+    public List<Trefftz.Piece> traceRate(AlongEnd velocities, Strengths rates) {
+        return trace(velocities, flow -> rates);
+    }
+
+    private List<Trefftz.Piece> trace(AlongEnd points, Function<SurfaceFlow, Strengths> strengths) {
         List<Trefftz.Piece> trace = new ArrayList<>();
         for (Half half : halves) {
             for (int k : patches(half, true)) {
-                for (int i = 0; i < TRACE_PIECES && half.flow().patch(k).endsWake(); i++) {
-                    Trefftz.Piece piece =
-                            piece(half.flow(), k, 2.0 * i / TRACE_PIECES - 1, 2.0 * (i + 1) / TRACE_PIECES - 1);
+                Patch patch = half.flow().patch(k);
+                double[] doublets =
+                        strengths.apply(half.flow()).values(patch.element().doublet());
+                for (int i = 0; i < TRACE_PIECES && patch.endsWake(); i++) {
+                    double from = 2.0 * i / TRACE_PIECES - 1;
+                    double to = 2.0 * (i + 1) / TRACE_PIECES - 1;
+                    Trefftz.Piece piece = new Trefftz.Piece(
+                            points.at(k, from),
+                            points.at(k, to),
+                            alongLastRow(doublets, from),
+                            alongLastRow(doublets, to));
                     trace.add(half.image() ? piece.reflected(Vec3::mirrored) : piece);
                 }
             }
         }
         return trace;
-    }
-
-    private static Trefftz.Piece piece(SurfaceFlow flow, int patch, double from, double to) {
-        Panel shape = flow.patch(patch).shape();
-        double[] doublets = flow.doublets(patch);
-        return new Trefftz.Piece(
-                shape.point(from, 1), shape.point(to, 1), alongLastRow(doublets, from), alongLastRow(doublets, to));
     }
 
     private static double alongLastRow(double[] nodal, double u) {
