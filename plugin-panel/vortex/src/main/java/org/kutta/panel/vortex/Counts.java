@@ -1,0 +1,34 @@
+package org.kutta.panel.vortex;
+
+/** The numbers of panels on one side: rows along the wing and its near wake, and columns across the wing and its free sheet. */
+record Counts(int wingRows, int wakeRows, int wingColumns, int sheetColumns) {
+    static Counts of(double refinement, boolean separated) {
+        return new Counts(
+                scaled(12, refinement),
+                scaled(3, refinement),
+                scaled(12, refinement),
+                separated ? scaled(9, refinement) : 0);
+    }
+
+    private static int scaled(int medium, double refinement) {
+        return (int) Math.round(medium * refinement + 1e-3);
+    }
+
+    int rows() {
+        return wingRows + wakeRows;
+    }
+
+    boolean separated() {
+        return sheetColumns > 0;
+    }
+
+    /** Counts the columns of wing, free sheet and fed sheet. */
+    int columns() {
+        return wingColumns + (separated() ? sheetColumns + 1 : 0);
+    }
+
+    /** Counts the unknowns of a sheet's cross-section: an angle for each segment, and the lengths of free and fed sheet. */
+    int cutSize() {
+        return separated() ? sheetColumns + 2 : 0;
+    }
+}
