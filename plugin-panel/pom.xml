@@ -17,6 +17,9 @@
     <module>lattice</module>
     <module>higher-order</module>
     <module>design</module>
+    <module>perturbation</module>
+    <module>vortex</module>
+    <module>inlet</module>
     <module>airfoil</module>
   </modules>
 
