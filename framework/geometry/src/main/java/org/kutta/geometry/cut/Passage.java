@@ -11,6 +11,9 @@ final class Passage {
     /** A wall that no triangle covers is a gap in the skin if its area, and its distance squared, exceed the dust by this factor. */
     private static final double GAP = 1e5;
 
+    /** The least cosine between the normals of two nearby triangles of one sheet, if their labels differ. */
+    private static final double ONE_SHEET = 0.9;
+
     /** A region, by a point inside it and the number that facets are to have for it. */
     record Side(int number, Vec3 point, boolean isFluid) {}
 
@@ -74,15 +77,27 @@ final class Passage {
         int net = 0;
         int sheet = -1;
         int skin = -1;
+        int forward = -1;
+        int backward = -1;
         for (int triangle : triangles) {
             int crossings =
                     surface.crossing(triangle, front.point, door) + surface.crossing(triangle, door, back.point);
             if (crossings != 0 && surface.isSheet(triangle)) {
                 net += crossings;
                 sheet = net * crossings > 0 ? triangle : sheet;
+                forward = crossings > 0 ? triangle : forward;
+                backward = crossings < 0 ? triangle : backward;
             } else if (crossings != 0) {
                 skin = triangle;
             }
+        }
+        // Going in and out of one sheet changes nothing, but where two sheets meet their crossings do not cancel.
+        if (net == 0
+                && forward >= 0
+                && surface.label(forward) != surface.label(backward)
+                && surface.normal(forward).dot(surface.normal(backward)) < ONE_SHEET) {
+            net = 1;
+            sheet = forward;
         }
         if (net != 0) {
             facets.accept(
