@@ -17,5 +17,6 @@
     <module>airfoil</module>
     <module>small-disturbance</module>
     <module>inlet</module>
+    <module>adaptive</module>
   </modules>
 </project>

@@ -18,19 +18,23 @@ public final class TransonicWing implements Benchmark {
 
     @Override
     public List<Row> run() throws IOException, InterruptedException {
+        return time("small disturbances", "flow: {mach: 0.84, alpha: 3.06}\nmethod: transonic.small-disturbance\n");
+    }
+
+    /** Times the wing under the flow, method and options of a case, on one thread. */
+    static List<Row> time(String title, String rest) throws IOException, InterruptedException {
         Optional<Path> section = Processes.data("wings/onera-m6/profile_M6_streamwise_alongy=0.dat");
         if (section.isEmpty()) {
             return List.of();
         }
         String text = "geometry: {wing: {type: wing, airfoil: '" + section.get()
                 + "', sections: [{leadingEdge: [0, 0, 0], chord: 0.8059}, {leadingEdge: [0.69068, 1.1963, 0], chord: 0.4529}]}}\n"
-                + "flow: {mach: 0.84, alpha: 3.06}\nmethod: transonic.small-disturbance\n";
+                + rest;
         double seconds = Processes.median(
                 RUNS, List.of(Processes.KUTTA, "run", "m6.yaml", "--no-cache", "--threads", "1"), folder -> {
                     Files.writeString(folder.resolve("m6.yaml"), text);
                     return "";
                 });
-        return List.of(
-                new Row("ONERA M6, Mach 0.84, small disturbances", seconds, "SU2 6.2 (stated baseline)", STATED_SU2));
+        return List.of(new Row("ONERA M6, Mach 0.84, " + title, seconds, "SU2 6.2 (stated baseline)", STATED_SU2));
     }
 }

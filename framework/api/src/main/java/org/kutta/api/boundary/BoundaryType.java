@@ -70,6 +70,13 @@ public record BoundaryType(String id, String summary, List<Option> options) impl
                     .required(),
             positive("plenumPressure", Dimension.PRESSURE, "Static pressure behind the wall.")
                     .required());
+    public static final BoundaryType POROUS_WALL = of(
+            "porous-wall",
+            "A ventilated wall, such as a tunnel's, that lets air out in proportion to the pressure on it.",
+            ratio("permeability", "The mass flux out of the flow, over the free stream's, for each unit of Cp/2.")
+                    .within(Range.closed(0, 100))
+                    .required(),
+            ratio("normalFlow", "The mass flux into the flow where Cp is zero.").orElse(0));
     public static final BoundaryType PRESSURE = of(
             "pressure",
             "A surface with prescribed pressure.",
@@ -111,6 +118,7 @@ public record BoundaryType(String id, String summary, List<Option> options) impl
             ACTUATOR_DISK,
             ROTOR,
             BLEED,
+            POROUS_WALL,
             PRESSURE,
             SUPPORT,
             VELOCITY_WALL,

@@ -48,8 +48,6 @@ public final class TransonicAirfoilSolver implements Solver {
     /** Beyond this Mach number ahead of a shock, vorticity matters and a potential is too simple. */
     private static final double STRONG_SHOCK = 1.35;
 
-    private static final double NOTED_GAP = 0.001;
-    private static final double LARGE_GAP = 0.01;
     private static final double GOOD_FIT = 0.03;
 
     private static final Quantity WAVE = Quantity.wind("CDw", "Wave drag coefficient");
@@ -87,15 +85,7 @@ public final class TransonicAirfoilSolver implements Solver {
                     "Use panel.airfoil for several."));
         }
         List<Diagnostic> diagnostics = new ArrayList<>(LayerConditions.check(problem));
-        AirfoilElement element = elements.get(0);
-        double gap = element.openPoint(1).distance(element.openPoint(-1)) / element.chord();
-        if (gap > NOTED_GAP) {
-            String cause = "The trailing edge is " + Diagnostic.number(Math.rint(1e4 * gap) / 100)
-                    + "% of the chord thick. It is closed by thinning the section towards it.";
-            diagnostics.add(
-                    (gap > LARGE_GAP ? Diagnostic.warning(cause, "Expect no base drag.") : Diagnostic.note(cause))
-                            .on(element.name()));
-        }
+        SectionReport.closedTail(elements.get(0)).ifPresent(diagnostics::add);
         double size = Math.pow(Resolution.of(problem.options()).refinement(), 3);
         double solves = target(problem, run).isPresent() ? 80 : 1;
         return new Assessment(diagnostics, solves * size * (isViscous(problem) ? 1 : 0.4), (long) (5e7 * size));

@@ -4,8 +4,7 @@ package org.kutta.transonic.core;
  * The isentropic air of one region of a potential flow (NASA CR-4349).
  *
  * <p>Speeds are over the free stream's, or over its speed of sound if it is at rest, and densities over its density. A state is
- * given by the square of its speed. Beyond a cutoff the Mach number is held and the density falls as a power of the speed, so
- * that no iterate reaches vacuum.
+ * given by the square of its speed. Beyond a cutoff the Mach number and the density are held, so that no iterate reaches vacuum.
  */
 public final class Gas {
     private final double unitMachSquared;
@@ -19,6 +18,8 @@ public final class Gas {
 
     private final double cooling;
     private final double cutoffSquared;
+    private final double sonicSpeed;
+    private final double sonicFlux;
 
     private Gas(double unitMach, double stream, double gamma, double totalPressure, double totalTemperature) {
         unitMachSquared = unitMach * unitMach;
@@ -29,6 +30,8 @@ public final class Gas {
         rest = 1 + 0.5 * (gamma - 1) * unitMachSquared * streamSquared;
         cooling = 0.5 * (gamma - 1) * unitMachSquared / totalTemperature;
         cutoffSquared = speedSquaredAt(Math.max(5, 2.25 * unitMachSquared));
+        sonicSpeed = Math.sqrt(speedSquaredAt(1));
+        sonicFlux = unitMach > 0 ? massFlux(sonicSpeed) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the air of a moving stream, which is incompressible at Mach 0. */
@@ -60,23 +63,21 @@ public final class Gas {
     }
 
     public double density(double speedSquared) {
-        if (speedSquared > cutoffSquared) {
-            return density(cutoffSquared) * Math.pow(cutoffSquared / speedSquared, 0.5 * machSquared(cutoffSquared));
-        }
-        double base = rest - cooling * speedSquared;
+        double base = rest - cooling * Math.min(speedSquared, cutoffSquared);
         double ratio = gamma == 1.4 ? base * base * Math.sqrt(base) : Math.pow(base, 1 / (gamma - 1));
         return totalPressure / totalTemperature * ratio;
     }
 
-    /** Returns 1/a², by which dρ/d(q²) = −ρ/(2a²). */
+    /** Returns 1/a², by which dρ/d(q²) = −ρ/(2a²); zero beyond the cutoff. */
     public double slowness(double speedSquared) {
         return speedSquared > cutoffSquared
-                ? machSquared(cutoffSquared) / speedSquared
+                ? 0
                 : unitMachSquared / (totalTemperature * (rest - cooling * speedSquared));
     }
 
     public double machSquared(double speedSquared) {
-        return speedSquared * slowness(speedSquared);
+        double held = Math.min(speedSquared, cutoffSquared);
+        return held * slowness(held);
     }
 
     /** Returns the derivative of {@link #machSquared}. */
@@ -95,7 +96,18 @@ public final class Gas {
 
     /** Returns the speed of sound where the flow is sonic. */
     public double sonicSpeed() {
-        return Math.sqrt(speedSquaredAt(1));
+        return sonicSpeed;
+    }
+
+    /** Returns by how much the mass flux of a supersonic state falls short of the sonic one, as a negative number; else zero. */
+    public double fluxDeficit(double speedSquared) {
+        double held = Math.min(speedSquared, cutoffSquared);
+        return held > sonicSpeed * sonicSpeed ? Math.sqrt(held) * density(held) - sonicFlux : 0;
+    }
+
+    /** Returns the greatest mass flux, which is that of sonic flow. */
+    public double sonicFlux() {
+        return sonicFlux;
     }
 
     /** Returns the subsonic speed that carries a mass flux, or the sonic one if none does. */

@@ -53,7 +53,7 @@ public final class Intake {
             throw refusal(
                     fan,
                     "The fan face chokes: it passes at most "
-                            + Diagnostic.number(gas.massFlux(gas.sonicSpeed()) * air.density() * unit * area)
+                            + Diagnostic.number(gas.sonicFlux() * air.density() * unit * area)
                             + " kg/s.",
                     "Ask for less, or enlarge the intake.");
         }

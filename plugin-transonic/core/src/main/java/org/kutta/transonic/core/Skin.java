@@ -181,7 +181,9 @@ public final class Skin {
                 }
                 strips.add(new Strip(patch, from, to, downstream.unit()));
             }
-            addColumn(patch, grid, column, patch.role().isWake() ? strips.size() - 1 : -1);
+            // An image's columns run the other way, and take the values of the original's.
+            int own = network.name().endsWith("-mirror") ? grid.columns() - 2 - column : column;
+            addColumn(patch, grid, column, own, patch.role().isWake() ? strips.size() - 1 : -1);
         }
     }
 
@@ -197,15 +199,19 @@ public final class Skin {
                                 "Start it at the root of a wing's wake.")
                         .on(network.part())));
         Strip strip = strips.get(nearest);
-        boolean follows = strip.to().distance(first) < strip.from().distance(first);
-        PointGrid grid = follows ? network.grid() : network.grid().flipped();
+        PointGrid given = network.grid();
+        int last = given.rows() - 1;
+        Vec3 facing = given.point(last, given.columns() - 1)
+                .minus(given.point(last, 0))
+                .cross(strip.downstream());
+        PointGrid grid = facing.dot(strip.normal()) > 0 ? given : given.flipped();
         Patch patch = patch(network.part(), network.surface(), network.role(), false);
         for (int column = 0; column + 1 < grid.columns(); column++) {
-            addColumn(patch, grid, column, nearest);
+            addColumn(patch, grid, column, column, nearest);
         }
     }
 
-    private void addColumn(Patch patch, PointGrid grid, int column, int strip) {
+    private void addColumn(Patch patch, PointGrid grid, int column, int counted, int strip) {
         for (int row = 0; row + 1 < grid.rows(); row++) {
             panels.add(new Panel(
                     patch,
@@ -214,7 +220,7 @@ public final class Skin {
                             grid.point(row, column + 1),
                             grid.point(row + 1, column + 1),
                             grid.point(row + 1, column)),
-                    column * (grid.rows() - 1) + row,
+                    counted * (grid.rows() - 1) + row,
                     strip));
         }
     }

@@ -8,7 +8,7 @@ import org.kutta.api.validation.Check;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
-import org.kutta.transonic.core.Scratch;
+import org.kutta.transonic.core.Cases;
 import org.osgi.service.component.annotations.Component;
 
 /** The inlet method against exact solutions, the report's airfoil and the Euler method. */
@@ -92,7 +92,7 @@ public final class InletValidation implements ValidationSuite {
                 .toList();
         String mesh =
                 "x: " + whole + (cylindrical ? ", axis: [0, 0, 0], r: " + half : ", y: " + half + ", z: " + whole);
-        String text = SPHERE.formatted(Scratch.spheroid(1, 1), 0.37 * shift - 0.5, 0.61 * shift, alpha, mesh);
-        return Scratch.peakSpeed(context.run(text).get(0));
+        String text = SPHERE.formatted(Cases.spheroid(1, 1), 0.37 * shift - 0.5, 0.61 * shift, alpha, mesh);
+        return Cases.peakSpeed(context.run(text).get(0));
     }
 }

@@ -12,7 +12,7 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
 import org.kutta.api.validation.ValidationContext;
-import org.kutta.transonic.core.Scratch;
+import org.kutta.transonic.core.Cases;
 
 /**
  * An inlet with the NACA 1-85-100 forebody (NASA TM 110300) and a greatest radius of 1. The rest is made up for these cases: a
@@ -62,7 +62,7 @@ final class NacaInlet {
         Result potential = run(context, flow).get(0);
         String text = CASE.formatted(
                 ", inlet.exhaust: {type: exhaust}", "euler.multiblock", flow + "\noptions: {resolution: fine}");
-        Table euler = Scratch.run(context, text, ".dat", section(context))
+        Table euler = context.run(withSection(context, text))
                 .get(0)
                 .table("section-pressures")
                 .orElseThrow();
@@ -111,13 +111,17 @@ final class NacaInlet {
     }
 
     private static List<Result> run(ValidationContext context, String flow) {
-        return Scratch.run(context, CASE.formatted("", InletSolver.ID, flow), ".dat", section(context));
+        return context.run(withSection(context, CASE.formatted("", InletSolver.ID, flow)));
+    }
+
+    private static String withSection(ValidationContext context, String text) {
+        return text.replace("FILE", context.file("cowl.dat", section(context)));
     }
 
     /** Returns the cowl's section as an airfoil file. */
     private static String section(ValidationContext context) {
         List<double[]> outline = new ArrayList<>();
-        Scratch.rows(context.data("ducts/naca-1-series/naca-1-85-100-ordinates.csv"))
+        Cases.rows(context.data("ducts/naca-1-series/naca-1-85-100-ordinates.csv"))
                 .forEach(row -> outline.add(new double[] {FOREBODY * row[0] / 100, row[1] / 100}));
         for (int n = 1; n <= 12; n++) {
             outline.add(new double[] {FOREBODY + (CHORD - FOREBODY) * n / 12, 1 - (1 - HIGHLIGHT) * n * n / 144});

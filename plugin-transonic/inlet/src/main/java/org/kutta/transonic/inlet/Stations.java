@@ -76,7 +76,7 @@ final class Stations {
         List<Diagnostic> diagnostics = new ArrayList<>();
         Gas gas = model.gas;
         for (Station station : stations) {
-            double most = sum(station, link -> gas.massFlux(gas.sonicSpeed()));
+            double most = sum(station, link -> gas.sonicFlux());
             double drawn = drawn(station);
             if (drawn > most) {
                 throw new InputException(Diagnostic.error(

@@ -9,26 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
-import org.kutta.api.validation.ValidationContext;
 
-/** Files for validation cases. */
-public final class Scratch {
-    private Scratch() {}
-
-    /** Runs a case whose text has {@code FILE} in place of the path of a file, which lasts as long as the case needs it. */
-    public static List<Result> run(ValidationContext context, String caseText, String ending, String content) {
-        try {
-            Path file = Files.writeString(Files.createTempFile("kutta-validation", ending), content);
-            try {
-                return context.run(
-                        caseText.replace("FILE", "'" + file.toString().replace("'", "''") + "'"));
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+/** What the family's validation cases share. */
+public final class Cases {
+    private Cases() {}
 
     /** Returns the numbers on each line of a file that holds only numbers. */
     public static List<double[]> rows(Path file) {

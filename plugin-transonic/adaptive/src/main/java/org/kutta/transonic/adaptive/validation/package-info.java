@@ -1,0 +1,5 @@
+/** The validation cases of the adaptive method. */
+@NullMarked
+package org.kutta.transonic.adaptive.validation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+format: 1
+geometry:
+  wing:
+    type: wing
+    airfoil: naca0012
+    sections:
+      - {leadingEdge: [0, 0, 0], chord: 1}
+      - {leadingEdge: [0.4, 1, 0], chord: 0.7}
+flow: {mach: 0.6, alpha: 3}
+method: transonic.adaptive
