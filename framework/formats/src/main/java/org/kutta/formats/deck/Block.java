@@ -3,8 +3,10 @@ package org.kutta.formats.deck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kutta.api.Spelling;
 import org.kutta.api.input.FormatReader;
+import org.kutta.api.input.ReadContext;
 import org.kutta.formats.text.Fields;
 import org.kutta.formats.text.Numbers;
 import org.kutta.formats.text.Source;
@@ -18,7 +20,12 @@ final class Block {
             "$gri", "$str", "$nwl", "$vel", "$eat", "$sec", "$pea", "$for", "$ite", "$mat", "$nof", "$tre", "$cut",
             "$pre", "$end");
 
+    /** The blocks that only TranAir has. One of them makes a deck TranAir's. */
+    static final List<String> TRANAIR =
+            List.of("$box", "$tol", "$lbo", "$nre", "$sbo", "$ada", "$the", "$fil", "$sur", "$fie");
+
     private static final int MOST_CARDS = 2_000_000;
+    private static final int MOST_FILES = 100;
 
     private final Card header;
     private final List<Card> cards = new ArrayList<>();
@@ -49,23 +56,26 @@ final class Block {
         return Source.extension(file).equals("inp") ? FormatReader.BY_NAME : FormatReader.NO;
     }
 
-    /** Splits a deck into blocks, dropping comments and expanding repeats. */
-    static List<Block> split(Text text) {
+    /** Splits a deck into blocks, dropping comments and expanding repeats and included files. */
+    static List<Block> split(Text text, ReadContext context) {
         Source source = text.source();
         List<Block> blocks = new ArrayList<>();
         Block block = null;
-        List<Card> cards = cards(text);
-        for (Card card : cards) {
+        for (Card card : included(cards(text), context)) {
             String keyword = card.keyword();
             if (keyword.equals("$end")) {
                 return blocks;
             }
             if (keyword.startsWith("$")) {
-                if (!KEYWORDS.contains(keyword)) {
-                    throw source.fault(
-                            card.line(),
-                            Source.quote(card.text()) + " is not an A502 block.",
-                            Spelling.suggest(keyword, KEYWORDS));
+                if (!KEYWORDS.contains(keyword) && !TRANAIR.contains(keyword)) {
+                    throw card.source()
+                            .fault(
+                                    card.line(),
+                                    Source.quote(card.text()) + " is not an A502 block, nor one of TranAir's.",
+                                    Spelling.suggest(
+                                            keyword,
+                                            Stream.concat(KEYWORDS.stream(), TRANAIR.stream())
+                                                    .toList()));
                 }
                 block = new Block(card);
                 blocks.add(block);
@@ -80,6 +90,34 @@ final class Block {
         }
         source.warn(text.lines(), "The deck has no $end, so it may be cut short.", "Check it, and add $end.");
         return blocks;
+    }
+
+    /** Puts each file that a {@code $fil} block names in place of its name. The header stays, to mark the deck as TranAir's. */
+    private static List<Card> included(List<Card> given, ReadContext context) {
+        List<Card> cards = new ArrayList<>(given);
+        int files = 0;
+        for (int n = 0; n < cards.size() && !cards.get(n).keyword().equals("$end"); n++) {
+            Card header = cards.get(n);
+            if (header.keyword().equals("$fil")) {
+                List<String> name = n + 1 < cards.size()
+                        ? List.of(cards.get(n + 1).text().strip().split("\\s{2,}|\\t", 2))
+                        : List.of("");
+                if (name.get(0).isEmpty()
+                        || name.get(0).indexOf(0) >= 0
+                        || ++files > MOST_FILES
+                        || cards.size() > MOST_CARDS) {
+                    throw header.source()
+                            .fault(
+                                    header.line(),
+                                    "$fil names no file, or the deck includes more than 100 files or two million lines.",
+                                    "Give the name on the next line, and check that no file includes itself.");
+                }
+                Path file = header.source().path().resolveSibling(name.get(0));
+                cards.remove(n + 1);
+                cards.addAll(n + 1, cards(Text.read(new Source(file, context), context.bytes(file))));
+            }
+        }
+        return cards;
     }
 
     private static List<Card> cards(Text text) {
@@ -129,8 +167,19 @@ final class Block {
         return header.keyword();
     }
 
+    /** Returns the file that it stands in, which may be an included one. */
+    Source source() {
+        return header.source();
+    }
+
     int line() {
         return header.line();
+    }
+
+    /** Goes back to the first card. */
+    Block rewound() {
+        next = 0;
+        return this;
     }
 
     /** Tells whether a card that is not blank remains. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.kutta.api.Vec3;
@@ -16,13 +17,14 @@ import org.kutta.formats.text.Text;
 
 /** A deck's blocks and the geometry that they describe. */
 final class Deck {
-    static final String TITLE = "a PAN AIR A502 deck (.inp), or LaWGS with its control file (.aux)";
+    static final String TITLE = "a PAN AIR A502 or TranAir deck (.inp), or LaWGS with its control file (.aux)";
 
     private final Source source;
     private final List<Block> blocks;
     private final List<DeckNetwork> given;
     private final double[] symmetry;
     private final NetworkBlocks reader;
+    private final boolean isTranAir;
 
     Deck(Path file, byte[] content, ReadContext context) {
         source = new Source(file, context);
@@ -30,11 +32,19 @@ final class Deck {
         Optional<AuxFile> aux = Optional.of(text)
                 .filter(unused -> AuxFile.recognises(file, content) > Block.recognises(file, content))
                 .map(lines -> new AuxFile(source, lines, context));
-        blocks = aux.map(AuxFile::blocks).orElseGet(() -> Block.split(text));
+        blocks = aux.map(AuxFile::blocks).orElseGet(() -> Block.split(text, context));
+        isTranAir = blocks.stream().anyMatch(block -> Block.TRANAIR.contains(block.keyword()))
+                || source.stem().toLowerCase(Locale.ROOT).endsWith(".i");
         symmetry = numbers("$sym", 1, 0, 2);
         reader = new NetworkBlocks(
-                source, compressibilityAxis(), aux.map(AuxFile::networks).orElse(List.of()));
+                source,
+                isTranAir ? Vec3.X : compressibilityAxis(),
+                aux.map(AuxFile::networks).orElse(List.of()));
         for (Block block : blocks) {
+            if (isTranAir && TranAirNetworks.KEYWORDS.contains(block.keyword())) {
+                new TranAirNetworks(reader).read(block);
+                continue;
+            }
             switch (block.keyword()) {
                 case "$poi", "$tra", "$cir", "$qua" -> reader.read(block);
                 case "$got", "$ell", "$cam", "$rea" ->
@@ -45,7 +55,7 @@ final class Deck {
                 default -> {}
             }
         }
-        given = reader.networks();
+        given = isTranAir ? TranAirNetworks.joined(reader.networks(), abutmentTolerance()) : reader.networks();
         if (given.isEmpty()) {
             throw source.fault(0, "The deck has no networks.", "Add a $points block.");
         }
@@ -63,6 +73,33 @@ final class Deck {
     /** Returns the network that a card's first field names or numbers. */
     DeckNetwork network(Card card) {
         return reader.named(card, "The block names ");
+    }
+
+    boolean isTranAir() {
+        return isTranAir;
+    }
+
+    /** Returns the largest gap that {@code $eat} and {@code $pea} allow between edges that abut. */
+    double abutmentTolerance() {
+        double largest = Math.abs(numbers("$eat", 1, 0, 1)[0]);
+        for (Block block : blocks) {
+            if (block.keyword().equals("$pea")) {
+                largest = Math.max(largest, largestTolerance(block.rewound()));
+            }
+        }
+        return largest;
+    }
+
+    private static double largestTolerance(Block block) {
+        double largest = 0;
+        for (int left = block.next("the abutment count").whole(0, "abutment count", 0, 10_000); left > 0; left--) {
+            Card abutment = block.next("all its abutments");
+            largest = Math.max(largest, abutment.numbers(2)[1]);
+            for (int edges = abutment.whole(0, "edge count", 1, 100); edges > 0; edges--) {
+                block.next("all its edges");
+            }
+        }
+        return largest;
     }
 
     Source source() {
@@ -120,6 +157,11 @@ final class Deck {
             }
         }
         networks.addAll(images);
+        // TranAir's sampling surfaces become points of its case, and are no part of the shape.
+        given.stream()
+                .filter(network -> isTranAir && network.kt() == 6)
+                .forEach(sample -> networks.removeIf(network ->
+                        List.of(sample.name(), sample.name() + "-image").contains(network.name())));
         return new SurfaceModel(networks, List.of(), symmetry[0] != 0);
     }
 
@@ -137,7 +179,11 @@ final class Deck {
         Block forces = block("$for").orElse(null);
         while (forces != null && forces.hasNext()) {
             if (forces.next("").keyword().equals("*net")) {
-                choose(forces, loaded);
+                if (isTranAir) {
+                    TranAirNetworks.choose(forces, reader, loaded);
+                } else {
+                    choose(forces, loaded);
+                }
             }
         }
         return loaded;

@@ -13,7 +13,7 @@ import org.kutta.formats.text.Source;
 
 /** Translates a deck's blocks into the keys of a case. */
 final class DeckCase {
-    private static final String PART = "deck";
+    static final String PART = "deck";
 
     /** In the order of the fifth field of {@code $ref}, where 0 is the default. */
     private static final List<String> PRESSURE_RULES =
@@ -34,7 +34,7 @@ final class DeckCase {
     Node.Mapping build() {
         Map<String, Object> root = new LinkedHashMap<>();
         root.put("format", 1);
-        root.put("title", title());
+        root.put("title", title(deck));
         String file = source.path().toAbsolutePath().normalize().toString();
         root.put("geometry", Map.of(PART, pairs("type", "mesh", "file", file)));
         double machNumber = deck.numbers("$mac", 1, 0, 1)[0];
@@ -48,7 +48,7 @@ final class DeckCase {
         double[] beta = deck.numbers("$yaw", 2, 1, flows);
         Node mach = deck.from("$mac", machNumber);
         root.put("flow", pairs("mach", mach, "alpha", deck.from("$ang", alpha[0]), "beta", deck.from("$yaw", beta[0])));
-        root.put("reference", reference());
+        root.put("reference", reference(deck));
         root.put("method", "panel.higher-order");
         root.put("options", options());
         if (flows > 1) {
@@ -76,20 +76,20 @@ final class DeckCase {
         return map;
     }
 
-    private String title() {
+    static String title(Deck deck) {
         Optional<Block> title = deck.block("$tit");
         return title.isPresent() && title.get().hasNext()
                 ? title.get().next("").text().strip()
-                : source.stem();
+                : deck.source().stem();
     }
 
-    private Node reference() {
+    static Node reference(Deck deck) {
         double[] sizes = deck.numbers("$ref", 2, 1, 3);
         for (int i = 0; i < sizes.length; i++) {
             sizes[i] = sizes[i] > 0 ? sizes[i] : 1;
         }
         if (deck.block("$ref").isEmpty()) {
-            source.note(0, "The deck has no $ref block, so the reference area, chord and span are 1.");
+            deck.source().note(0, "The deck has no $ref block, so the reference area, chord and span are 1.");
         }
         Vec3 point = Vec3.at(deck.numbers("$ref", 2, 0, 3), 0);
         return deck.from("$ref", pairs("area", sizes[0], "chord", sizes[2], "span", sizes[1], "point", point));
@@ -101,12 +101,7 @@ final class DeckCase {
                 "pressureRule", deck.from("$ref", PRESSURE_RULES.get(rule)),
                 "compressibilityAlpha", deck.from("$ang", deck.numbers("$ang", 2, 0, 1)[0]),
                 "compressibilityBeta", deck.from("$yaw", deck.numbers("$yaw", 2, 0, 1)[0]));
-        double tolerance = Math.abs(deck.numbers("$eat", 1, 0, 1)[0]);
-        for (Block block : deck.blocks()) {
-            if (block.keyword().equals("$pea")) {
-                tolerance = Math.max(tolerance, largestTolerance(block));
-            }
-        }
+        double tolerance = deck.abutmentTolerance();
         if (tolerance > 0) {
             options.put("abutmentTolerance", tolerance);
         }
@@ -114,18 +109,6 @@ final class DeckCase {
         double yawLength = deck.numbers("$ref", 2, 1, 4)[3];
         options.put("a502", yawLength > 0 ? pairs("yawLength", yawLength) : Map.of());
         return options;
-    }
-
-    private static double largestTolerance(Block block) {
-        double largest = 0;
-        for (int left = block.next("the abutment count").whole(0, "abutment count", 0, 10_000); left > 0; left--) {
-            Card abutment = block.next("all its abutments");
-            largest = Math.max(largest, abutment.numbers(2)[1]);
-            for (int edges = abutment.whole(0, "edge count", 1, 100); edges > 0; edges--) {
-                block.next("all its edges");
-            }
-        }
-        return largest;
     }
 
     private void reviewOtherBlocks() {

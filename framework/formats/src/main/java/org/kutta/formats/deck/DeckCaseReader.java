@@ -7,7 +7,7 @@ import org.kutta.api.input.ReadContext;
 import org.kutta.formats.NamedReader;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads an A502 deck as an ordinary case, whose geometry is the deck itself. */
+/** Reads an A502 or TranAir deck as an ordinary case, whose geometry is the deck itself. */
 @Component(service = FormatReader.class)
 public final class DeckCaseReader extends NamedReader<Node.Mapping> {
     public DeckCaseReader() {
@@ -21,6 +21,7 @@ public final class DeckCaseReader extends NamedReader<Node.Mapping> {
 
     @Override
     public Node.Mapping read(Path file, byte[] content, ReadContext context) {
-        return new DeckCase(new Deck(file, content, context)).build();
+        Deck deck = new Deck(file, content, context);
+        return deck.isTranAir() ? new TranAirCase(deck).build() : new DeckCase(deck).build();
     }
 }

@@ -7,7 +7,7 @@ import org.kutta.api.input.ReadContext;
 import org.kutta.formats.NamedReader;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads the networks of an A502 deck, whatever their boundary conditions. */
+/** Reads the networks of an A502 or TranAir deck, whatever their boundary conditions. */
 @Component(service = FormatReader.class)
 public final class DeckSurfaceReader extends NamedReader<SurfaceModel> {
     public DeckSurfaceReader() {

@@ -12,7 +12,7 @@ import org.kutta.formats.text.Source;
 
 /** Reads the blocks that give or generate networks. */
 final class NetworkBlocks {
-    private static final int MOST_NETWORKS = 10_000;
+    static final int MOST_NETWORKS = 10_000;
     private static final int MOST_POINTS = 2_000_000;
     private static final int MOST_PER_EDGE = 100_000;
     private static final int GENERAL = 30;
@@ -52,7 +52,7 @@ final class NetworkBlocks {
         }
         for (int i = 0; i < count; i++) {
             Card first = block.next("network " + (i + 1) + " of its " + count);
-            String name = names.unique(first.name(), first.line());
+            String name = name(first);
             PointGrid given = grid(block, first, "all points of " + Source.quote(name));
             PointGrid grid = flags[4] == 1 ? transposed(given) : given;
             List<Card> fluxes = new ArrayList<>();
@@ -67,17 +67,24 @@ final class NetworkBlocks {
         }
     }
 
-    private void passOver(Card extra, Block block) {
+    /** Returns a name that no other network has, from a network's first card. */
+    String name(Card first) {
+        return names.unique(first.name(), first.line());
+    }
+
+    void passOver(Card extra, Block block) {
         if (!Double.isNaN(Numbers.parse(extra.firstWord().get(1)))) {
-            throw source.fault(
-                    extra.line(),
-                    "The " + block.keyword() + " block of line " + block.line() + " has more lines than it declares.",
-                    "Check its network, row and column counts.");
+            throw extra.source()
+                    .fault(
+                            extra.line(),
+                            "The " + block.keyword() + " block of line " + block.line()
+                                    + " has more lines than it declares.",
+                            "Check its network, row and column counts.");
         }
         source.note(extra.line(), "Text after a block's data was passed over.");
     }
 
-    private PointGrid grid(Block block, Card first, String what) {
+    PointGrid grid(Block block, Card first, String what) {
         return switch (block.keyword()) {
             case "$tra" -> trailingWake(first);
             case "$cir" -> circularSections(block, first, what);
