@@ -6,6 +6,7 @@ import static org.kutta.panel.higherorder.HigherOrderValidation.runDeck;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
@@ -53,6 +54,10 @@ public final class PanAirValidation implements ValidationSuite {
 
     @Override
     public List<ValidationCase> cases() {
+        return Stream.concat(own().stream(), PeerDifferences.cases().stream()).toList();
+    }
+
+    private static List<ValidationCase> own() {
         return List.of(
                 flatWing("flat delta, supersonic edges", "flat_delta_superLE", 2.3094, 0.01, 2.0 / 3),
                 flatWing("flat delta, subsonic edges", "flat_delta_subLE", 2.5941, 0.02, 2.0 / 3),
@@ -83,7 +88,7 @@ public final class PanAirValidation implements ValidationSuite {
     }
 
     /** Solves a surface file, with further keys of its component and of the case. */
-    private static Result mesh(ValidationContext context, String file, String keys, String rest) {
+    static Result mesh(ValidationContext context, String file, String keys, String rest) {
         return context.run("geometry: {model: {type: mesh, file: " + quoted(context, file) + keys
                         + "}}\nmethod: panel.higher-order\n" + rest)
                 .get(0);
@@ -135,6 +140,7 @@ public final class PanAirValidation implements ValidationSuite {
         return List.of(
                 Check.relative("CL", 0.23538, results.get(1).value("CL"), 0.1, A502),
                 Check.relative("CD", -0.0766, results.get(1).value("CD"), 0.1, A502),
+                Check.relative("Cm", 0.00251, results.get(1).value("Cm"), 0.1, A502),
                 Check.relative("CD of the fan face", 2 * 0.29162, load(results.get(0), "inlet", "CD"), 0.05, A502),
                 Check.relative("Cp in the inlet", 0.7762, (Double) points.get(0).get(cp), 0.05, A502),
                 Check.relative(
