@@ -35,6 +35,7 @@ import org.kutta.formats.propeller.BladeTableReader;
 import org.kutta.formats.propeller.PolarReader;
 import org.kutta.formats.propeller.QpropReader;
 import org.kutta.formats.propeller.XrotorReader;
+import org.kutta.formats.results.TableReader;
 import org.kutta.formats.surface.LawgsReader;
 import org.kutta.formats.surface.Plot3dReader;
 import org.kutta.formats.surface.Plot3dVolumeReader;
@@ -53,6 +54,7 @@ final class Reading {
             new InPlaceReader(),
             new PressureReader(),
             new StripTableReader(),
+            new TableReader(),
             new LawgsReader(),
             new Plot3dReader(),
             new Plot3dVolumeReader(),

@@ -20,6 +20,7 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Status;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -37,6 +38,7 @@ final class Validation implements ValidationContext {
     private final int threads;
     private final Monitor monitor;
     private final List<Path> scratch = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
 
     Validation(Session session, Path data, int threads, Monitor monitor) {
         this.session = session;
@@ -76,10 +78,16 @@ final class Validation implements ValidationContext {
 
     private Verdict judge(ValidationCase one) {
         String reason;
+        figures.clear();
         try {
             List<Check> checks = one.body().apply(this);
             return new Verdict(
-                    one.method(), one.name(), checks, false, checks.isEmpty() ? "The case checks nothing." : "");
+                    one.method(),
+                    one.name(),
+                    checks,
+                    false,
+                    checks.isEmpty() ? "The case checks nothing." : "",
+                    figures);
         } catch (NoData e) {
             return new Verdict(
                     one.method(),
@@ -97,6 +105,11 @@ final class Validation implements ValidationContext {
             reason = Faults.describe("The case", e).toString();
         }
         return new Verdict(one.method(), one.name(), List.of(), false, reason);
+    }
+
+    @Override
+    public void show(Figure figure) {
+        figures.add(figure);
     }
 
     @Override

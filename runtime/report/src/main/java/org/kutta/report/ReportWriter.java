@@ -1,7 +1,6 @@
 package org.kutta.report;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.kutta.api.output.FormatWriter;
@@ -33,18 +32,18 @@ public final class ReportWriter implements FormatWriter<RunRecord> {
         Blobs blobs = new Blobs();
         String data = new RunData(run, blobs).json();
         // The page has a {{name}} wherever something goes in.
-        String page = new String(resource("report.html"), StandardCharsets.UTF_8);
+        String page = new String(Html.resource("report.html"), StandardCharsets.UTF_8);
         int done = 0;
         for (int open = page.indexOf("{{"); open >= 0; open = page.indexOf("{{", done)) {
             write(out, page.substring(done, open));
             done = page.indexOf("}}", open) + 2;
             String name = page.substring(open + 2, done - 2);
             switch (name) {
-                case "title" -> write(out, escaped(run.title().isBlank() ? "Kutta report" : run.title()));
+                case "title" -> write(out, Html.escaped(run.title().isBlank() ? "Kutta report" : run.title()));
                 case "data" -> write(out, data);
                 case "blobs" -> blobs.writeTo(out);
-                case "charts" -> out.write(resource(CHARTS));
-                default -> writeWithoutImports(resource(name), out);
+                case "charts" -> out.write(Html.resource(CHARTS));
+                default -> writeWithoutImports(Html.resource(name), out);
             }
         }
         write(out, page.substring(done));
@@ -60,23 +59,7 @@ public final class ReportWriter implements FormatWriter<RunRecord> {
         out.write(script, start, script.length - start);
     }
 
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace('\0', ' ');
-    }
-
     private static void write(OutputStream out, String text) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in = ReportWriter.class.getResourceAsStream(name)) {
-            if (in == null) {
-                throw new IOException("The report bundle lacks " + name);
-            }
-            return in.readAllBytes();
-        }
     }
 }

@@ -87,7 +87,9 @@ final class RunData {
         }
         json.close(']');
         run.optimization().ifPresent(optimization -> addOptimization(json, optimization));
-        addDiagnostics(json, run.diagnostics());
+        json.key("measurements").open('[');
+        run.measurements().forEach(table -> addTable(json, table));
+        addDiagnostics(json.close(']'), run.diagnostics());
         json.key("quantities").add(quantities.list.close(']'));
         json.key("messages").add(diagnostics.list.close(']'));
         json.key("bundles").pairs(run.provenance().bundles());

@@ -8,6 +8,7 @@ import { element, formatted } from "./dom.js";
  * @property {(number | null)[][]} data x and y, null for a gap; anything further is passed to `onPick`
  * @property {number} [colour] lines with the same number share a colour
  * @property {number} [dash] likewise
+ * @property {boolean} [measured] drawn as markers alone
  * @property {boolean} [hidden] until the legend switches it on
  */
 /**
@@ -89,7 +90,8 @@ function inExponents(line) {
 }
 
 /** @param {Line} line @param {number} index */
-function seriesOf({ name, data, colour, dash = 0 }, index) {
+function seriesOf({ name, data, colour, dash = 0, measured }, index) {
+  if (measured) return { type: "scatter", name, data, color: "#1b2733", symbolSize: 5 };
   return {
     type: "line",
     name,

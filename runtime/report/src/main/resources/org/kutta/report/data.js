@@ -46,6 +46,7 @@ import { formatted } from "./dom.js";
  * @property {string} status
  * @property {number} pointCount which may exceed the points that are here
  * @property {Point[]} points
+ * @property {Table[]} measurements whose columns' names are in lower case
  * @property {number[]} diagnostics
  * @property {Quantity[]} quantities
  * @property {Message[]} messages

@@ -1,5 +1,6 @@
 import { describe, inputNames, meshesOf, methods, run } from "./data.js";
 import { button, counted, dropdown, element, fill, grid, section } from "./dom.js";
+import { measuredCards } from "./measured.js";
 import { alerts, failure, notes } from "./messages.js";
 import { designNames, optimizationCards } from "./optimization.js";
 import { polars } from "./polars.js";
@@ -46,11 +47,13 @@ function showPoint(index) {
   const peers = peersOf(point);
   const meshes = meshesOf(point);
   const plots = [...plotCards(peers), convergenceCard(peers)].filter((card) => card !== null);
+  const measured = measuredCards(peers);
   fill(pointArea,
     failure(point),
     peers.length > 1 ? comparison(peers) : tiles(point),
     omissions(point),
     element("div", "split", viewer && meshes.length ? viewer.root : null, peers.length > 1 ? null : furtherValues(point)),
+    section("Against measurements", measured.length ? [element("div", "grid", ...measured)] : []),
     section("Plots", plots.length ? [element("div", "grid", ...plots)] : []),
     section("Tables", (point.tables ?? []).map(tablePanel)),
   );

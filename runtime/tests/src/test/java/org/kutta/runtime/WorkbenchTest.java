@@ -47,6 +47,25 @@ class WorkbenchTest extends Served {
     }
 
     @Test
+    void aComparisonLaysEachMethodOverTheMeasurements() throws Exception {
+        Files.writeString(folder.resolve("taps.csv"), "y,x/c,Cp\n1.5,0.1,-0.9\n1.5,0.5,-0.3\n2.9,0.5,-0.2\n");
+        run(request("""
+                geometry: {wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0, 3, 0], chord: 1}]}}
+                flow: {mach: 0.2, alpha: 4}
+                method: [panel.lattice, panel.higher-order]
+                options: {resolution: coarse, sections: [1.5]}
+                measurements: taps.csv
+                """).withOut(folder.resolve("compared")));
+        browser.open(folder.resolve("compared/report.html").toUri());
+        browser.await("body", "at y = 1.5", "at y = 2.9", "No curve was computed here.", "taps.csv");
+        Object names = browser.script("""
+                return [...document.querySelectorAll("[_echarts_instance_]")]
+                  .map((chart) => echarts.getInstanceByDom(chart).getOption().series.map((line) => line.name).join())
+                  .filter((lines) => lines.includes("taps.csv"))""");
+        assertEquals(List.of("panel.lattice,panel.higher-order,taps.csv", "taps.csv"), names);
+    }
+
+    @Test
     void anExampleIsEditedRunAndComparedWithTheNumbersOfTheCommandLine() throws Exception {
         browser.await(".caption", "wing", "fuselage");
         browser.photograph("geometry");

@@ -9,6 +9,7 @@ import org.kutta.api.Diagnostic;
  *
  * @param status that of the worst point, or of the optimization
  * @param diagnostics those that concern the case as a whole
+ * @param measurements the case's own, with their columns' names in lower case
  */
 public record RunRecord(
         String title,
@@ -16,15 +17,17 @@ public record RunRecord(
         List<Point> points,
         List<Diagnostic> diagnostics,
         Provenance provenance,
-        Optional<Optimization> optimization) {
+        Optional<Optimization> optimization,
+        List<Table> measurements) {
     public RunRecord {
         points = List.copyOf(points);
         diagnostics = List.copyOf(diagnostics);
+        measurements = List.copyOf(measurements);
     }
 
     /** Creates the record of a run with no optimization. */
     public RunRecord(
             String title, Status status, List<Point> points, List<Diagnostic> diagnostics, Provenance provenance) {
-        this(title, status, points, diagnostics, provenance, Optional.empty());
+        this(title, status, points, diagnostics, provenance, Optional.empty(), List.of());
     }
 }

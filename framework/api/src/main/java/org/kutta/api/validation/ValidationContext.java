@@ -12,6 +12,9 @@ public interface ValidationContext {
     /** Returns a file of public data. If the data folder is absent, the case ends here and is reported as skipped. */
     Path data(String relativePath);
 
+    /** Adds a figure to the case's place in the report. */
+    void show(Figure figure);
+
     /** Writes a file that lasts until the validation case ends, and returns its path, quoted for YAML. */
     String file(String name, String content);
 

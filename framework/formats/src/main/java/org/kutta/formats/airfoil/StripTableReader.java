@@ -37,14 +37,7 @@ public final class StripTableReader extends NamedReader<StripTable> {
         if (start == rows.all().size() || rows.all().get(start).numbers().size() > 4) {
             throw source.fault(0, "The file holds no table of two to four columns.", FORM);
         }
-        List<Rows.Row> table = rows.table(start);
-        int further = rows.nextTable(rows.after(table), 2);
-        if (further < rows.all().size()) {
-            throw source.fault(
-                    rows.all().get(further).line(),
-                    "More numbers follow a line of text.",
-                    "Keep the table in one piece.");
-        }
+        List<Rows.Row> table = rows.lastTable(start);
         int width = table.get(0).numbers().size();
         Map<Double, TreeMap<Double, StripTable.Row>> strips = new TreeMap<>();
         for (Rows.Row row : table) {

@@ -100,6 +100,17 @@ public final class Rows {
         return table;
     }
 
+    /** Returns the table that starts at an index, and refuses any rows of numbers after it. */
+    public List<Row> lastTable(int start) {
+        List<Row> table = table(start);
+        int further = nextTable(after(table), 2);
+        if (further < rows.size()) {
+            throw source.fault(
+                    rows.get(further).line(), "More numbers follow a line of text.", "Keep the table in one piece.");
+        }
+        return table;
+    }
+
     /** Refuses a line after a table's rows if it is mostly numbers. One of mostly words is a note or the next heading. */
     public void refuseIfDamaged(Row row, int width) {
         refuseIfDamaged(row, width, NUMERAL);

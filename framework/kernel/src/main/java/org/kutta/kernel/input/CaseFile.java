@@ -11,6 +11,7 @@ import org.kutta.api.engine.Request;
 import org.kutta.api.geometry.Resolution;
 import org.kutta.api.input.Dimension;
 import org.kutta.api.input.Node;
+import org.kutta.api.result.Table;
 
 /**
  * A case as read, with the request's changes made and its sweep expanded. Its points are not yet validated.
@@ -20,7 +21,12 @@ import org.kutta.api.input.Node;
  * @param sharedOptions whether the options may have been written for another method than the one that runs
  */
 public record CaseFile(
-        String title, Node.Mapping root, List<Node> methods, boolean sharedOptions, List<Map<String, Node>> sweep) {
+        String title,
+        Node.Mapping root,
+        List<Node> methods,
+        boolean sharedOptions,
+        List<Map<String, Node>> sweep,
+        List<Table> measurements) {
     /** The newest version of the case format. */
     public static final int FORMAT = 1;
 
@@ -40,7 +46,8 @@ public record CaseFile(
             "coupling",
             "trim",
             "sweep",
-            "optimize");
+            "optimize",
+            Measurements.KEY);
 
     /**
      * Reads a case. Faults after which the rest can still be checked go to the findings.
@@ -77,7 +84,8 @@ public record CaseFile(
                 root,
                 methods,
                 replaced || methodSwept || root.entries().get("method") instanceof Node.Sequence,
-                points);
+                points,
+                Measurements.read(root, sources, findings));
     }
 
     /** Parses a case, and makes the request's assignments. */

@@ -221,7 +221,13 @@ public final class Run {
                             "Name one method to get smooth curves."));
         }
         RunRecord record = new RunRecord(
-                file.title(), status, all, open.findings().list(), provenance(core), Optional.ofNullable(optimization));
+                file.title(),
+                status,
+                all,
+                open.findings().list(),
+                provenance(core),
+                Optional.ofNullable(optimization),
+                file.measurements());
         if (files == null || !anySolved) {
             return new Outcome(record, List.of(), List.of()); // an earlier run's results stay
         }

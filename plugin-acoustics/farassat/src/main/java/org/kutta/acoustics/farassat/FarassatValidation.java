@@ -13,6 +13,7 @@ import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Air;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -71,11 +72,13 @@ public final class FarassatValidation implements ValidationSuite {
         List<double[]> reference =
                 KnownNoise.rows(context.data("propeller/anopp2-reference/anopp2_const_vel_omega11" + suffix + ".csv"));
         return List.of(
-                worstError(signature, "thickness", reference, 1), worstError(signature, "loading", reference, 2));
+                worstError(context, signature, "thickness", reference, 1),
+                worstError(context, signature, "loading", reference, 2));
     }
 
     /** Compares without the means, since a steady pressure is no tone. */
-    private static Check worstError(Table signature, String part, List<double[]> reference, int column) {
+    private static Check worstError(
+            ValidationContext context, Table signature, String part, List<double[]> reference, int column) {
         List<String> parts = signature.labels("part");
         double[] pressures =
                 Arrays.copyOfRange(signature.numbers("pressure"), parts.indexOf(part), parts.lastIndexOf(part) + 1);
@@ -88,8 +91,15 @@ public final class FarassatValidation implements ValidationSuite {
                 })
                 .toArray();
         double mean = Arrays.stream(errors).average().orElseThrow();
-        DoubleSummaryStatistics range =
-                reference.stream().mapToDouble(row -> row[column]).summaryStatistics();
+        double[] times = reference.stream().mapToDouble(row -> 1000 * row[0]).toArray();
+        double[] theirs = reference.stream().mapToDouble(row -> row[column]).toArray();
+        double[] ours = IntStream.range(0, times.length)
+                .mapToDouble(n -> theirs[n] + errors[n] - mean)
+                .toArray();
+        context.show(Figure.of(part + " noise", "time in ms", "pressure in Pa")
+                .computed("Kutta", times, ours)
+                .reference("ANOPP2", times, theirs));
+        DoubleSummaryStatistics range = Arrays.stream(theirs).summaryStatistics();
         double worst =
                 Arrays.stream(errors).map(error -> Math.abs(error - mean)).max().orElseThrow();
         return new Check(
@@ -110,6 +120,18 @@ public final class FarassatValidation implements ValidationSuite {
         String file = KnownNoise.quoted(context.data("propeller/f8745-d4/geometry.csv"));
         double[] levels = KnownNoise.stepLevels(context.run(F8745.formatted(file, run[2], temperature, run[1], run[4]))
                 .get(0));
+        Figure tones = Figure.of("tones", "harmonic", "SPL in dB");
+        double[] harmonics = IntStream.rangeClosed(1, 10).asDoubleStream().toArray();
+        for (int angle : new int[] {60, 90}) {
+            int first = angle == 60 ? 0 : 10;
+            tones = tones.computed(angle + " deg", harmonics, Arrays.copyOfRange(levels, first, first + 10))
+                    .reference(
+                            angle + " deg measured",
+                            rows.stream().filter(row -> row[5] == angle).toList(),
+                            6,
+                            7);
+        }
+        context.show(tones);
         return IntStream.of(60, 90)
                 .mapToObj(angle -> new Check(
                         "mean dB error at " + angle + " deg",

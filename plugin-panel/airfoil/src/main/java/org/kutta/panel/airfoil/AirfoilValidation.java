@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -119,6 +120,16 @@ public final class AirfoilValidation implements ValidationSuite {
             text.append("  " + name + ": {type: airfoil, points: " + points + "}\n");
         }
         Table table = context.run(text.toString()).get(0).table("pressure").orElseThrow();
+        context.show(Figure.of("pressure", "x", "Cp")
+                .computed("Kutta", table)
+                .reference(
+                        "exact",
+                        rows.stream()
+                                .mapToDouble(row -> Double.parseDouble(row[1]))
+                                .toArray(),
+                        rows.stream()
+                                .mapToDouble(row -> Double.parseDouble(row[3]))
+                                .toArray()));
         double sum = 0;
         double suspect = 0;
         int count = 0;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -97,6 +98,14 @@ public final class TransonicAirfoilValidation implements ValidationSuite {
                         + "trim: {variables: {flow.alpha: {lower: 1, upper: 4}}, targets: {CL: "
                         + measured.normalForce() + "}}");
         Curve computed = Curve.of(result, "Cp");
+        context.show(Figure.of("pressure", "x", "Cp")
+                .computed("Kutta", result.table("pressure").orElseThrow())
+                .reference(
+                        "measured",
+                        Arrays.stream(measured.places)
+                                .map(place -> place * place)
+                                .toArray(),
+                        measured.values));
         double sonic = new Isentropic(mach, 1.4).criticalCoefficient();
         double error = Math.sqrt(Arrays.stream(measured.misses(computed))
                 .map(d -> d * d)

@@ -13,6 +13,7 @@ import org.kutta.api.result.Point;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -58,6 +59,9 @@ public final class SmallDisturbanceValidation implements ValidationSuite {
                 .findFirst()
                 .orElseThrow();
         double exact = -0.02 * (2 * Math.log(2 / (0.8 * 0.1)) - 3);
+        context.show(Figure.of("pressure", "x", "Cp")
+                .computed("Kutta", table)
+                .reference("slender-body theory", new double[] {0.5}, new double[] {exact}));
         return List.of(
                 Check.relative("Cp at the middle", exact, table.numbers("Cp")[middle], 0.1, "Slender-body theory"));
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -100,6 +101,8 @@ public final class AirfoilValidation implements ValidationSuite {
                 .get(0)
                 .table("pressure")
                 .orElseThrow();
+        context.show(
+                Figure.of("pressure", "x", "Cp").computed("Kutta", computed).reference("measured", x, cp));
         double sonic = new Isentropic(0.73, 1.4).criticalCoefficient();
         return List.of(new Check(
                 "shock x/c",
@@ -143,6 +146,9 @@ public final class AirfoilValidation implements ValidationSuite {
                 .table("motion")
                 .orElseThrow();
         double[][] measured = rows(context.data("airfoils/measured/naca0012-pitching-alphaclcm_exp.dat"), 3);
+        context.show(Figure.of("lift", "alpha", "CL")
+                .computed("Kutta", motion)
+                .reference("measured", List.of(measured), 0, 1));
         double squares = 0;
         for (int n = 0; n < measured.length; n++) {
             // The instants are in order round the cycle, and the third to the sixth are on the way down.

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -206,6 +207,18 @@ public final class DuctValidation implements ValidationSuite {
                 .table("walls")
                 .orElseThrow();
         double[] cp = walls.numbers("Cp");
+        context.show(Figure.of("wall pressure", "x", "rise of Cp")
+                .computed(
+                        "Kutta",
+                        walls.numbers("x"),
+                        Arrays.stream(cp).map(value -> value - cp[0]).toArray())
+                .reference(
+                        "measured",
+                        taps.stream()
+                                .map(tap -> new double[] {axial.applyAsDouble(tap[0]), first[1] - tap[1]})
+                                .toList(),
+                        0,
+                        1));
         List<Check> checks = new ArrayList<>();
         for (double[] tap : List.of(taps.get(taps.size() / 2), last)) {
             double rise = Tables.linear(walls.numbers("x"), cp, axial.applyAsDouble(tap[0])) - cp[0];

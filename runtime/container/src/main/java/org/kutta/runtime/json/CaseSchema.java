@@ -38,47 +38,59 @@ public final class CaseSchema {
     private Map<String, Object> root() {
         Map<String, Object> method = method(InstalledMethod.Role.SOLVER);
         Map<String, Object> keys = Json.object(
-                "format", about("The version of the case format.", Json.object("const", 1)),
-                "title", about("Text for the report.", TEXT),
-                "parameters", about("Named numbers for expressions.", mapOf(NUMBER)),
-                "geometry", about("Components by name.", mapOf(typed(vocabulary.components()))),
+                "format",
+                about("The version of the case format.", Json.object("const", 1)),
+                "title",
+                about("Text for the report.", TEXT),
+                "parameters",
+                about("Named numbers for expressions.", mapOf(NUMBER)),
+                "geometry",
+                about("Components by name.", mapOf(typed(vocabulary.components()))),
                 "boundaries",
-                        about(
-                                "Conditions on components or their surfaces.",
-                                mapOf(Json.object(
-                                        "anyOf",
-                                        List.of(
-                                                Json.object(
-                                                        "enum",
-                                                        List.copyOf(vocabulary
-                                                                .boundaries()
-                                                                .keySet())),
-                                                typed(vocabulary.boundaries()))))),
-                "flow", about("The flight condition.", group(vocabulary.flow())),
-                "reference", about("What coefficients are divided by.", group(vocabulary.reference())),
-                "method",
-                        about(
-                                "A method, auto, or a list to compare.",
-                                anyOf(method, Json.object("const", "auto"), listOf(method))),
-                "options", about("The method's options.", Json.object("type", "object")),
-                "steps", about("Several methods joined, in place of method.", mapOf(step())),
-                "coupling",
-                        about(
-                                "How loops among the steps converge.",
-                                Json.object(
-                                        "type",
-                                        "object",
-                                        "properties",
+                about(
+                        "Conditions on components or their surfaces.",
+                        mapOf(Json.object(
+                                "anyOf",
+                                List.of(
                                         Json.object(
-                                                "scheme",
-                                                method(InstalledMethod.Role.SCHEME),
-                                                "tolerance",
-                                                NUMBER,
-                                                "iterations",
-                                                NUMBER))),
-                "trim", about("Variables to change until values reach targets.", open("variables", "targets")),
-                "sweep", about("Values to step through.", Json.object("type", List.of("object", "array", "string"))),
-                "optimize", about("Variables, an objective and constraints.", optimize()));
+                                                "enum",
+                                                List.copyOf(
+                                                        vocabulary.boundaries().keySet())),
+                                        typed(vocabulary.boundaries()))))),
+                "flow",
+                about("The flight condition.", group(vocabulary.flow())),
+                "reference",
+                about("What coefficients are divided by.", group(vocabulary.reference())),
+                "method",
+                about(
+                        "A method, auto, or a list to compare.",
+                        anyOf(method, Json.object("const", "auto"), listOf(method))),
+                "options",
+                about("The method's options.", Json.object("type", "object")),
+                "steps",
+                about("Several methods joined, in place of method.", mapOf(step())),
+                "coupling",
+                about(
+                        "How loops among the steps converge.",
+                        Json.object(
+                                "type",
+                                "object",
+                                "properties",
+                                Json.object(
+                                        "scheme",
+                                        method(InstalledMethod.Role.SCHEME),
+                                        "tolerance",
+                                        NUMBER,
+                                        "iterations",
+                                        NUMBER))),
+                "trim",
+                about("Variables to change until values reach targets.", open("variables", "targets")),
+                "sweep",
+                about("Values to step through.", Json.object("type", List.of("object", "array", "string"))),
+                "optimize",
+                about("Variables, an objective and constraints.", optimize()),
+                "measurements",
+                about("Files of measured values, for the report to lay under its plots.", anyOf(TEXT, listOf(TEXT))));
         Map<String, Object> schema =
                 Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Kutta case");
         schema.putAll(closed(keys));

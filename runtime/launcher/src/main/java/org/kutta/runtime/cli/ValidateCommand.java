@@ -1,9 +1,13 @@
 package org.kutta.runtime.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.kutta.api.engine.Evidence;
 import org.kutta.api.engine.Session;
 import org.kutta.api.engine.Verdict;
 import org.kutta.api.validation.Check;
@@ -14,6 +18,7 @@ final class ValidateCommand {
     private ValidateCommand() {}
 
     static int run(Arguments arguments, Session session, Terminal terminal) {
+        Optional<Path> report = arguments.out().map(folder -> folder.resolve("validation.html"));
         List<Verdict> verdicts = session.validate(arguments.operand(), data(), arguments.threads(), terminal);
         TextTable table = new TextTable("");
         table.row("", "method", "case", "quantity", "reference", "value", "tolerance");
@@ -53,11 +58,22 @@ final class ValidateCommand {
         } else {
             terminal.out().print(table + total + "\n");
         }
+        report.ifPresent(file -> write(session, new Evidence(verdicts), file, terminal));
         boolean missingData = skipped > 0 && "true".equals(System.getenv("CI"));
         if (missingData) {
             terminal.say("error: With CI=true no case may be skipped. Set KUTTA_DATA to the folder of public data.");
         }
         return terminal.cancelled() ? Exit.INTERRUPTED : failed > 0 || missingData ? Exit.FAULT : Exit.DONE;
+    }
+
+    private static void write(Session session, Evidence evidence, Path file, Terminal terminal) {
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            session.save(evidence, Evidence.class, file);
+            terminal.say("Report: " + file);
+        } catch (IOException e) {
+            throw Arguments.fault("The report cannot be written to " + file + ".", "Name another folder with --out.");
+        }
     }
 
     private static Map<String, Object> json(Verdict verdict, Check check) {

@@ -170,7 +170,8 @@ class LauncherTest {
         Files.writeString(
                 Files.createDirectory(folder.resolve("data")).resolve("probe.yaml"),
                 Fixtures.PLATE + "flow: {alpha: 5}");
-        assertEquals(0, end(start("", "validate", "probe.quick", "--json")), log("err"));
+        assertEquals(0, end(start("", "validate", "probe.quick", "--json", "--out", "evidence")), log("err"));
+        assertTrue(Files.readString(folder.resolve("evidence/validation.html")).contains("<td>2 of 2"));
         assertTrue(log("err").contains("2 passed, 0 failed, 0 skipped"), log("err"));
     }
 }

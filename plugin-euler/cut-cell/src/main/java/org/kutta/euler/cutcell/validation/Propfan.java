@@ -10,6 +10,7 @@ import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationContext;
 
 /** The disk loading of NASA CR-3954 on a wing-mounted nacelle, at its Mach 0.8 and 1.84°. */
@@ -71,6 +72,9 @@ final class Propfan {
         double[] upInboard = change(inboard, unpowered);
         double[] upOutboard = change(run(context, -1, "pusher"), unpowered);
         double[] y = stations(unpowered);
+        context.show(Figure.of("change of the span load by the slipstream", "y", "load")
+                .computed("up inboard", y, upInboard)
+                .computed("up outboard", y, upOutboard));
         for (int side : new int[] {-1, 1}) {
             String where = side < 0 ? "inboard" : "outboard";
             checks.add(sign("load " + where + " of the nacelle, up inboard", -side, behindDisk(y, upInboard, side)));

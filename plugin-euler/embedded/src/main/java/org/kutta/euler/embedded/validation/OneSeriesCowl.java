@@ -18,6 +18,7 @@ import org.kutta.api.boundary.Air;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationContext;
 
 /**
@@ -57,11 +58,29 @@ final class OneSeriesCowl {
         Result result = context.run(
                         CASE.formatted(2 * highlight, context.file("cowl.dat", outline(ordinates, highlight)), flow))
                 .get(0);
+        Figure figure = Figure.of("outer pressure", "x/L", "Cp")
+                .reference(
+                        "measured",
+                        taps.stream()
+                                .map(tap -> new double[] {tap[0] / 100, tap[1]})
+                                .toList(),
+                        0,
+                        1);
+        for (String step : List.of("global", "local")) {
+            figure = figure.computed(
+                    step + " grid",
+                    outside(result, step, highlight).headMap(LENGTH).entrySet().stream()
+                            .map(at -> new double[] {at.getKey() / LENGTH, at.getValue()})
+                            .toList(),
+                    0,
+                    1);
+        }
+        context.show(figure);
         return Stream.of("global", "local")
                 .map(step -> new Check(
                         "rms Cp error behind the shock, " + step + " grid",
                         0,
-                        error(result.table(step + "-section-pressures").orElseThrow(), taps, highlight),
+                        error(outside(result, step, highlight), taps),
                         0.1,
                         "NASA TM 110300, from a transcription"))
                 .toList();
@@ -90,12 +109,18 @@ final class OneSeriesCowl {
                 .collect(Collectors.joining("\n", "cowl\n", "\n"));
     }
 
-    private static double error(Table pressures, List<double[]> taps, double highlight) {
+    /** Returns Cp against x. */
+    private static TreeMap<Double, Double> outside(Result result, String step, double highlight) {
+        Table pressures = result.table(step + "-section-pressures").orElseThrow();
         double[] x = pressures.numbers("x");
         double[] z = pressures.numbers("z");
         double[] cp = pressures.numbers("Cp");
         TreeMap<Double, Double> outside = new TreeMap<>();
         IntStream.range(0, x.length).filter(n -> z[n] > highlight * 1.005).forEach(n -> outside.put(x[n], cp[n]));
+        return outside;
+    }
+
+    private static double error(TreeMap<Double, Double> outside, List<double[]> taps) {
         return Math.sqrt(taps.stream()
                 .filter(tap -> tap[0] / 100 >= BEHIND_SHOCK)
                 .mapToDouble(tap -> {

@@ -36,6 +36,7 @@ public final class EulerValidation implements ValidationSuite {
                 named("NACA 0012, Mach 0.5", EulerValidation::subsonic),
                 named("ONERA M6", OneraM6::inviscid),
                 named("ONERA M6, viscous", OneraM6::viscous),
+                named("ONERA M6 by five methods", OneraM6::compared),
                 named("one block against six", BlockCases::sixBlocks),
                 named("half model against whole", BlockCases::halfModel),
                 named("lightly loaded disk", EulerValidation::disk),

@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 final class Numerals {
     private Numerals() {}
 
-    /** Returns the numbers on each line of a file that holds only numbers. */
+    /** Returns the numbers on each line of a file that holds only numbers. An empty cell between commas is NaN. */
     static List<double[]> rows(Path file) {
         try {
             return Files.readAllLines(file).stream()
-                    .filter(line -> line.matches("[-+.\\dE\\s]+") && !line.isBlank())
+                    .filter(line -> line.matches("[-+.,\\dE\\s]+") && !line.isBlank())
                     .map(Numerals::numbers)
                     .toList();
         } catch (IOException e) {
@@ -24,9 +24,9 @@ final class Numerals {
     }
 
     static double[] numbers(String text) {
-        return Pattern.compile("\\s+")
+        return Pattern.compile(",|\\s+")
                 .splitAsStream(text.strip())
-                .mapToDouble(Double::parseDouble)
+                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                 .toArray();
     }
 }

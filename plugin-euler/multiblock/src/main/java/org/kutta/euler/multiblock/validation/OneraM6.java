@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationContext;
 
 /** The ONERA M6 wing from its planform, against run 2308 of Schmitt and Charpin (AGARD AR-138). */
@@ -22,8 +23,8 @@ final class OneraM6 {
                 sections:
                   - {leadingEdge: [0, 0, 0], chord: 0.8059}
                   - {leadingEdge: [0.69068, 1.1963, 0], chord: 0.45292}
-            flow: {mach: 0.8395, alpha: 3.06%s}
-            method: euler.multiblock
+            flow: {mach: %s, alpha: 3.06%s}
+            method: %s
             options: {%s}
             """;
 
@@ -38,14 +39,20 @@ final class OneraM6 {
     private static final List<Station> STATIONS =
             List.of(new Station(2, 0.44), new Station(3, 0.65), new Station(5, 0.9));
 
+    private static final String SECTIONS =
+            "sections: " + STATIONS.stream().map(at -> at.share * SEMISPAN).toList();
+    private static final List<String> COMPARED = List.of(
+            "panel.lattice",
+            "panel.higher-order",
+            "transonic.small-disturbance",
+            "transonic.adaptive",
+            "euler.multiblock");
+
     private OneraM6() {}
 
     static List<Check> inviscid(ValidationContext context) {
         List<double[]> taps = Numerals.rows(context.data("wings/onera-m6/case_2308.dat"));
-        Result result = run(
-                context,
-                "",
-                "sections: " + STATIONS.stream().map(at -> at.share * SEMISPAN).toList());
+        Result result = run(context, "", SECTIONS);
         String source = "published Euler solutions";
         List<Check> checks = new ArrayList<>(List.of(
                 new Check("CL", 0.2875, result.value("CL"), 0.0125, source),
@@ -62,6 +69,14 @@ final class OneraM6 {
             List<Double> computed = shocks(IntStream.range(0, y.length)
                     .filter(n -> Math.abs(y[n] - station.share * SEMISPAN) < 1e-6 && z[n] > 0)
                     .mapToObj(n -> new double[] {x[n], cp[n]}));
+            context.show(pressures(station, List.of(result))
+                    .reference(
+                            "run 2308",
+                            taps.stream()
+                                    .filter(tap -> tap[0] == station.number)
+                                    .toList(),
+                            2,
+                            4));
             String where = " at " + Math.round(100 * station.share) + "% span";
             checks.add(new Check("shocks" + where, measured.size(), computed.size(), 0, "run 2308"));
             for (int n = 0; n < Math.min(measured.size(), computed.size()); n++) {
@@ -80,14 +95,60 @@ final class OneraM6 {
                 Check.relative("CD", 0.017, result.value("CD"), 0.2, source));
     }
 
-    /** The file holds the upper surface of a symmetric section. */
+    /** One case through five methods, as {@code kutta compare} runs it. At Mach 0.699 the flow is barely supercritical. */
+    static List<Check> compared(ValidationContext context) {
+        List<Result> results = context.run(CASE.formatted(section(context), 0.699, "", COMPARED, SECTIONS));
+        List<double[]> taps = Numerals.rows(context.data("wings/onera-m6/M6_Data_mach_0.6990_AoA_3.06.csv"));
+        for (Station station : STATIONS) {
+            int column = 2 * (station.number - 1);
+            context.show(pressures(station, results)
+                    .reference(
+                            "measured",
+                            taps.stream().filter(row -> row.length > column).toList(),
+                            column,
+                            column + 1));
+        }
+        double mean = results.stream()
+                .mapToDouble(result -> result.value("CL"))
+                .average()
+                .orElseThrow();
+        return IntStream.range(0, COMPARED.size())
+                .mapToObj(n -> Check.relative(
+                        "CL of " + COMPARED.get(n), mean, results.get(n).value("CL"), 0.1, "the mean of the five"))
+                .toList();
+    }
+
+    private static Figure pressures(Station station, List<Result> results) {
+        Figure figure = Figure.of(Math.round(100 * station.share) + "% of the span", "x/c", "Cp");
+        for (int method = 0; method < results.size(); method++) {
+            Table table = results.get(method).table("section-pressures").orElseThrow();
+            double[] y = table.numbers("y");
+            double[] x = table.numbers("x/c");
+            double[] cp = table.numbers("Cp");
+            figure = figure.computed(
+                    results.size() == 1 ? "Kutta" : COMPARED.get(method),
+                    IntStream.range(0, y.length)
+                            .filter(n -> Math.abs(y[n] / SEMISPAN - station.share) < 0.05)
+                            .mapToObj(n -> new double[] {x[n], cp[n]})
+                            .toList(),
+                    0,
+                    1);
+        }
+        return figure;
+    }
+
     private static Result run(ValidationContext context, String flow, String options) {
+        return context.run(CASE.formatted(section(context), 0.8395, flow, "euler.multiblock", options))
+                .get(0);
+    }
+
+    /** The file holds the upper surface of a symmetric section. */
+    private static String section(ValidationContext context) {
         List<double[]> upper = Numerals.rows(context.data("wings/onera-m6/profile_M6_streamwise_alongy=0.dat"));
         String outline = IntStream.range(1 - upper.size(), upper.size())
                 .mapToObj(n -> upper.get(Math.abs(n))[0] + " " + -Integer.signum(n) * upper.get(Math.abs(n))[1])
                 .collect(Collectors.joining("\n", "ONERA M6\n", "\n"));
-        return context.run(CASE.formatted(context.file("m6.dat", outline), flow, options))
-                .get(0);
+        return context.file("m6.dat", outline);
     }
 
     /** Returns the centre of each shock's rise, from pairs of x/c and Cp. */

@@ -1,8 +1,11 @@
 package org.kutta.propfan.core.validation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 
@@ -107,7 +110,7 @@ public final class Tunnel {
     private static List<Check> compare(Model model, String method, ValidationContext context) {
         String folder = "propeller/uiuc/" + model.folder() + "/";
         double[] squares = new double[2];
-        int points = 0;
+        List<double[]> compared = new ArrayList<>();
         for (String run : model.runs()) {
             List<double[]> measured =
                     DataFiles.rows(context.data(folder + model.prefix() + "_" + run + ".txt")).stream()
@@ -126,11 +129,26 @@ public final class Tunnel {
                             run.substring(run.lastIndexOf('_') + 1),
                             method,
                             measured.stream().map(row -> row[0]).toList()));
-            for (int i = 0; i < measured.size(); i++, points++) {
+            for (int i = 0; i < measured.size(); i++) {
+                double[] row = measured.get(i);
+                compared.add(new double[] {
+                    row[0],
+                    row[1],
+                    row[2],
+                    results.get(i).value("CT"),
+                    results.get(i).value("CP")
+                });
                 squares[0] += Math.pow(results.get(i).value("CT") - measured.get(i)[1], 2);
                 squares[1] += Math.pow(results.get(i).value("CP") - measured.get(i)[2], 2);
             }
         }
+        compared.sort(Comparator.comparingDouble(row -> row[0]));
+        context.show(Figure.of("thrust and power", "J", "coefficient")
+                .computed("CT", compared, 0, 3)
+                .computed("CP", compared, 0, 4)
+                .reference("CT measured", compared, 0, 1)
+                .reference("CP measured", compared, 0, 2));
+        int points = compared.size();
         boolean hasGoals = MODELS.indexOf(model) < WITH_GOALS;
         return List.of(
                 check(
