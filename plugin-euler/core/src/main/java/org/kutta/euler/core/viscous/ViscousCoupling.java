@@ -72,18 +72,20 @@ public final class ViscousCoupling implements Iteration.Watcher {
 
     @Override
     public double couple(int cycle) {
+        boolean isReached = false;
         if (waited++ >= FIRST_CYCLE) {
+            isReached = true;
             source.read().run();
             StripLayer[] next = new StripLayer[rows.size()];
             run.parallel(
                     next.length, n -> next[n] = strips.get(n).update(rows.get(n).speeds(gas)));
             layers = List.of(next);
             for (int n = 0; n < next.length; n++) {
-                rows.get(n).blow(next[n].transpiration(), gas.mach());
+                isReached &= rows.get(n).blow(next[n].transpiration(), gas.mach());
             }
             source.write().run();
         }
-        return layers.isEmpty() ? Double.POSITIVE_INFINITY : mismatch() / StripLayer.TOLERANCE;
+        return isReached ? mismatch() / StripLayer.TOLERANCE : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the root mean square, by area, of the strips' mismatches. */

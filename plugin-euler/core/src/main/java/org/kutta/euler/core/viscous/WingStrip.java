@@ -19,10 +19,14 @@ public final class WingStrip {
     /** Faces lean this far sideways, on average, only on the cap of a tip. */
     private static final double CAP = 0.25;
 
+    /** The most that a step changes the blowing by. A layer that separates for a moment could otherwise empty the cells behind it. */
+    private static final double GREATEST_STEP = 0.02;
+
     private final List<BoundaryFace> faces;
     private final List<WakePoint> wake;
     private final double[][] cells;
     private final double[] suction;
+    private final double[] blown;
     private final Vec3 nose;
     private final Vec3 tail;
 
@@ -49,6 +53,7 @@ public final class WingStrip {
         wake = behind.stream()
                 .takeWhile(point -> point.centre().distance(tail) <= WAKE_LENGTH * nose.distance(tail))
                 .toList();
+        blown = new double[faces.size() + wake.size()];
     }
 
     /** Returns the face's mean edge across the row, towards starboard; a metre of span if the grid is planar. */
@@ -130,19 +135,29 @@ public final class WingStrip {
         return Math.sqrt(Math.max(0, 1 - gas.deficit(cp)));
     }
 
-    /** Blows mass fluxes, in units of the free stream's, through the wall and into the wake's cells. */
-    void blow(double[] transpiration, double mach) {
+    /**
+     * Steps towards blowing mass fluxes, in units of the free stream's, through the wall and into the wake's cells.
+     *
+     * @return whether it reached them
+     */
+    boolean blow(double[] transpiration, double mach) {
+        boolean isReached = true;
+        for (int n = 0; n < blown.length; n++) {
+            isReached &= Math.abs(transpiration[n] - blown[n]) <= GREATEST_STEP;
+            blown[n] += Math.max(-GREATEST_STEP, Math.min(GREATEST_STEP, transpiration[n] - blown[n]));
+        }
         for (int n = 0; n < faces.size(); n++) {
-            faces.get(n).given[Wall.BLOWING] = suction[n] + mach * transpiration[n];
+            faces.get(n).given[Wall.BLOWING] = suction[n] + mach * blown[n];
         }
         for (int n = 0; n < wake.size(); n++) {
-            wake.get(n)
-                    .blow(mach * transpiration[faces.size() + n] * wake.get(n).area());
+            wake.get(n).blow(mach * blown[faces.size() + n] * wake.get(n).area());
         }
+        return isReached;
     }
 
     /** Takes the layer's blowing off the wall. */
     void clear() {
+        Arrays.fill(blown, 0);
         for (int n = 0; n < faces.size(); n++) {
             faces.get(n).given[Wall.BLOWING] = suction[n];
         }
