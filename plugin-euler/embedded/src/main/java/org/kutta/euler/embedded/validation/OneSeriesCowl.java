@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -110,7 +111,7 @@ final class OneSeriesCowl {
     }
 
     /** Returns Cp against x. */
-    private static TreeMap<Double, Double> outside(Result result, String step, double highlight) {
+    private static NavigableMap<Double, Double> outside(Result result, String step, double highlight) {
         Table pressures = result.table(step + "-section-pressures").orElseThrow();
         double[] x = pressures.numbers("x");
         double[] z = pressures.numbers("z");
@@ -120,7 +121,7 @@ final class OneSeriesCowl {
         return outside;
     }
 
-    private static double error(TreeMap<Double, Double> outside, List<double[]> taps) {
+    private static double error(NavigableMap<Double, Double> outside, List<double[]> taps) {
         return Math.sqrt(taps.stream()
                 .filter(tap -> tap[0] / 100 >= BEHIND_SHOCK)
                 .mapToDouble(tap -> {
