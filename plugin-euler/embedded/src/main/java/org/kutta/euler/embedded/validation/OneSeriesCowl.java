@@ -63,6 +63,7 @@ final class OneSeriesCowl {
                 .reference(
                         "measured",
                         taps.stream()
+                                .filter(tap -> tap[0] > 0)
                                 .map(tap -> new double[] {tap[0] / 100, tap[1]})
                                 .toList(),
                         0,
@@ -70,7 +71,7 @@ final class OneSeriesCowl {
         for (String step : List.of("global", "local")) {
             figure = figure.computed(
                     step + " grid",
-                    outside(result, step, highlight).headMap(LENGTH).entrySet().stream()
+                    outside(result, step, highlight).headMap(1.5 * LENGTH).entrySet().stream()
                             .map(at -> new double[] {at.getKey() / LENGTH, at.getValue()})
                             .toList(),
                     0,
