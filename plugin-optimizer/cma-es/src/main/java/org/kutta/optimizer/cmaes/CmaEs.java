@@ -2,13 +2,6 @@ package org.kutta.optimizer.cmaes;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.SimpleValueChecker;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.kutta.api.Diagnostic;
@@ -27,13 +20,10 @@ import org.kutta.optimizer.core.Course;
 import org.kutta.optimizer.core.Program;
 import org.osgi.service.component.annotations.Component;
 
-/** Hansen's evolution strategy, from Commons Math, with constraints by an augmented Lagrangian. */
+/** Hansen's evolution strategy, with constraints by an augmented Lagrangian. */
 @Component(service = Driver.class)
 public final class CmaEs implements Driver {
     private static final int ROUNDS = 30;
-    private static final int EVALUATIONS_PER_VARIABLE = 2000;
-    /** The change in the scaled merit, from one generation's best to the next, at which a round ends. */
-    private static final double SETTLED = 1e-11;
 
     private static final Option POPULATION = Option.integer(
                     "population", "Designs per generation; by default 4 + 3 ln(variables). More search more widely.")
@@ -48,7 +38,7 @@ public final class CmaEs implements Driver {
             .orElse(1);
     private static final Description DESCRIPTION = Description.of(
                     "optimizer.cma-es", "Optimization of rough or many-valleyed objectives, by an evolution strategy.")
-            .withCitation("N. Hansen and A. Ostermeier, Evolutionary Computation 9, 2001; Apache Commons Math")
+            .withCitation("N. Hansen and A. Ostermeier, Evolutionary Computation 9, 2001")
             .withOptions(Controls.options(ROUNDS, POPULATION, SPREAD, SEED));
 
     @Override
@@ -72,23 +62,7 @@ public final class CmaEs implements Driver {
                     double[] spread = IntStream.range(0, n)
                             .mapToDouble(i -> Math.min(radius * options.number(SPREAD.name()), upper[i] - lower[i]))
                             .toArray();
-                    new CMAESOptimizer(
-                                    Integer.MAX_VALUE,
-                                    Double.NEGATIVE_INFINITY,
-                                    true,
-                                    0,
-                                    0,
-                                    random,
-                                    false,
-                                    new SimpleValueChecker(SETTLED, SETTLED))
-                            .optimize(
-                                    new MaxEval(EVALUATIONS_PER_VARIABLE * n + 100 * population),
-                                    new ObjectiveFunction(function),
-                                    GoalType.MINIMIZE,
-                                    new InitialGuess(start),
-                                    new SimpleBounds(lower, upper),
-                                    new CMAESOptimizer.Sigma(spread),
-                                    new CMAESOptimizer.PopulationSize(population));
+                    new Strategy(start, spread, lower, upper, population).run(function::values, random);
                 });
     }
 }

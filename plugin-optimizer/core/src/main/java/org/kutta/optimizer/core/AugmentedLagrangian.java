@@ -1,6 +1,7 @@
 package org.kutta.optimizer.core;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -30,15 +31,26 @@ public final class AugmentedLagrangian {
     private final double objectiveFloor;
     private double weight = FIRST_WEIGHT;
 
+    /** What a search makes least. */
+    public interface Merit extends MultivariateFunction {
+        /** Analyses several points at once, each moved to the nearest place within the bounds. */
+        double[] values(List<double[]> points);
+
+        @Override
+        default double value(double[] x) {
+            return values(List.of(x))[0];
+        }
+    }
+
     /** A search for the least of a function within bounds. */
     @FunctionalInterface
     public interface Search {
         /** Searches from a start, at first about {@code radius} from it. The caller keeps the best point that it tries. */
-        void run(MultivariateFunction function, double[] start, double[] lower, double[] upper, double radius);
+        void run(Merit function, double[] start, double[] lower, double[] upper, double radius);
     }
 
     /** One round's function, which remembers its best design. */
-    private final class Round implements MultivariateFunction {
+    private final class Round implements Merit {
         private final double size = Math.max(Math.abs(course.current().objective()), objectiveFloor);
         private final double[] weights = new double[multipliers.length];
         private Design best = course.current();
@@ -59,15 +71,18 @@ public final class AugmentedLagrangian {
         }
 
         @Override
-        public double value(double[] x) {
-            Design design = program.evaluate(x);
-            if (!design.succeeded()) {
-                return worst + 1; // finite, because the searches do arithmetic on it
+        public double[] values(List<double[]> points) {
+            List<Design> designs = program.evaluate(points);
+            for (Design design : designs) {
+                if (design.succeeded()) {
+                    best = merit(design) < merit(best) ? design : best;
+                    worst = Math.max(worst, merit(design));
+                }
             }
-            double merit = merit(design);
-            best = merit < merit(best) ? design : best;
-            worst = Math.max(worst, merit);
-            return merit;
+            // A failure is finite, because the searches do arithmetic on it.
+            return designs.stream()
+                    .mapToDouble(design -> design.succeeded() ? merit(design) : worst + 1)
+                    .toArray();
         }
 
         private double merit(Design design) {
