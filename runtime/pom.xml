@@ -16,6 +16,7 @@
     <module>container</module>
     <module>server</module>
     <module>shell</module>
+    <module>cluster</module>
     <module>launcher</module>
     <module>report</module>
     <module>benchmarks</module>

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.coupling.Scheme;
 import org.kutta.api.engine.InstalledMethod;
@@ -19,6 +20,7 @@ import org.kutta.api.engine.Shape;
 import org.kutta.api.engine.Store;
 import org.kutta.api.engine.Verdict;
 import org.kutta.api.engine.Vocabulary;
+import org.kutta.api.engine.Worker;
 import org.kutta.api.geometry.Geometry;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.Option;
@@ -34,9 +36,11 @@ import org.kutta.kernel.output.Writers;
 import org.kutta.kernel.registry.Lease;
 import org.kutta.kernel.registry.Offer;
 import org.kutta.kernel.registry.Providers;
+import org.kutta.kernel.remote.JobTaker;
 import org.kutta.kernel.run.Checker;
 import org.kutta.kernel.run.Run;
 import org.kutta.kernel.run.Shapes;
+import org.kutta.kernel.store.RunStore;
 import org.kutta.kernel.store.Shelves;
 
 /** Every kind of work, on one lease. */
@@ -129,6 +133,11 @@ public final class KernelSession implements Session {
     @Override
     public Outcome run(Request request, Monitor monitor) {
         return Run.execute(request, lease, core, monitor);
+    }
+
+    @Override
+    public Worker worker(Path scratch, int threads, Optional<Store> store, Monitor monitor) {
+        return new JobTaker(lease, scratch, threads, store.map(RunStore::new).orElse(null), monitor);
     }
 
     @Override

@@ -16,6 +16,11 @@ public record Installation(Path home) {
         return home.resolve("shell");
     }
 
+    /** Returns the jars that only the commands which use a cluster start. */
+    public Path cluster() {
+        return home.resolve("cluster");
+    }
+
     /** Returns the folder for users' own bundles, which need not exist. */
     public Path plugins() {
         return home.resolve("plugins");

@@ -1,5 +1,6 @@
 package org.kutta.api.engine;
 
+import org.kutta.api.Diagnostic;
 import org.kutta.api.result.Point;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -32,6 +33,9 @@ public interface Monitor {
 
     /** A point has ended. Points are counted from 0, and need not end in that order. */
     default void finished(int index, Point point) {}
+
+    /** Passes on news that cannot wait for the result, such as that a worker has joined or been refused. */
+    default void notice(Diagnostic news) {}
 
     /** Passes on an unexpected exception. The result already describes it in words. */
     default void fault(Throwable cause) {}

@@ -20,6 +20,7 @@ public final class Request {
     private boolean estimatesError;
     private @Nullable Path journal;
     private @Nullable Path root;
+    private @Nullable Cluster cluster;
 
     private Request(Path file) {
         this.file = file;
@@ -79,6 +80,11 @@ public final class Request {
         return with(copy -> copy.root = folder);
     }
 
+    /** Has a cluster's workers do the analyses, through the installed {@link StudyExecutor}. A check ignores it. */
+    public Request withCluster(Cluster workers) {
+        return with(copy -> copy.cluster = workers);
+    }
+
     private Request with(Consumer<Request> change) {
         Request copy = new Request(file);
         copy.text = text;
@@ -90,6 +96,7 @@ public final class Request {
         copy.estimatesError = estimatesError;
         copy.journal = journal;
         copy.root = root;
+        copy.cluster = cluster;
         change.accept(copy);
         return copy;
     }
@@ -132,5 +139,9 @@ public final class Request {
 
     public Optional<Path> root() {
         return Optional.ofNullable(root);
+    }
+
+    public Optional<Cluster> cluster() {
+        return Optional.ofNullable(cluster);
     }
 }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.geometry.Geometry;
@@ -31,6 +32,13 @@ public interface Session extends AutoCloseable {
 
     /** Solves every point of a case. It throws, and writes nothing, if no point is valid input. */
     Outcome run(Request request, Monitor monitor);
+
+    /**
+     * Returns what answers the jobs of other processes' runs, for {@link StudyExecutor#serve}. Close it before the session.
+     *
+     * @param scratch a folder of its own, the only one in which the jobs' files land
+     */
+    Worker worker(Path scratch, int threads, Optional<Store> store, Monitor monitor);
 
     /** Returns the shape in a case, a surface file or an airfoil file, or of an airfoil's name. */
     Shape shape(Request request);

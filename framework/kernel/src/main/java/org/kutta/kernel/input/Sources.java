@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Diagnostic;
@@ -32,9 +33,11 @@ public final class Sources {
 
     private final Path folder;
     private final @Nullable Path root;
+    private final @Nullable Mirror mirror;
     private final Providers providers;
     private final Snapshot snapshot;
     private final Map<Node, Path> references;
+    private final Map<Path, Set<String>> names;
     private final Trace trace;
 
     public Sources(Path caseFile, Providers providers) {
@@ -42,9 +45,23 @@ public final class Sources {
     }
 
     public Sources(Request request, Providers providers) {
-        Path parent = request.file().getParent();
-        this.root = request.root().map(Sources::absolute).orElse(null);
-        this.folder = parent == null ? Path.of("") : parent;
+        this(
+                request.file().resolveSibling(""),
+                request.root().map(Sources::absolute).orElse(null),
+                null,
+                providers);
+    }
+
+    /** Reads another machine's case from a folder in a mirror, and no file outside the mirror. */
+    public Sources(Mirror mirror, Path folder, Providers providers) {
+        this(folder, mirror.root(), mirror, providers);
+    }
+
+    private Sources(Path folder, @Nullable Path root, @Nullable Mirror mirror, Providers providers) {
+        this.folder = folder;
+        this.root = root;
+        this.mirror = mirror;
+        this.names = new ConcurrentHashMap<>();
         this.providers = providers;
         this.snapshot = new Snapshot();
         this.references = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -54,6 +71,8 @@ public final class Sources {
     private Sources(Sources run, Trace trace) {
         this.folder = run.folder;
         this.root = run.root;
+        this.mirror = run.mirror;
+        this.names = run.names;
         this.providers = run.providers.tracing(trace);
         this.snapshot = run.snapshot;
         this.references = run.references;
@@ -101,13 +120,17 @@ public final class Sources {
     /** Resolves a path against the case's folder. Backslashes count as separators if that finds the file. */
     Path resolve(String path) {
         try {
-            Path plain = confined(folder.resolve(path), path);
-            Path windows = confined(folder.resolve(path.replace('\\', '/')), path);
+            Path plain = confined(locate(path), path);
+            Path windows = confined(locate(path.replace('\\', '/')), path);
             return !plain.equals(windows) && !Files.exists(plain) && Files.exists(windows) ? windows : plain;
         } catch (InvalidPathException e) {
             throw new InputException(Diagnostic.error(
                     "'" + Trees.excerpt(path) + "' cannot be a file's name here.", "Remove its unusual characters."));
         }
+    }
+
+    private Path locate(String path) {
+        return mirror == null ? folder.resolve(path) : mirror.resolve(folder, path);
     }
 
     /** Refuses a path outside the root in the same words whether or not anything is there. */
@@ -139,7 +162,29 @@ public final class Sources {
         Path key = absolute(confined(file, String.valueOf(file.getFileName())));
         byte[] content = snapshot.bytes(key, () -> load(file));
         trace.read().add(key);
+        noteName(key, file);
         return content;
+    }
+
+    private void noteName(Path real, Path used) {
+        names.computeIfAbsent(real, unused -> ConcurrentHashMap.newKeySet()).add(Mirror.name(used));
+    }
+
+    /** Returns the names, in a {@link Mirror}, of the paths by which the run has reached a file or folder. */
+    public Set<String> names(Path real) {
+        return Set.copyOf(names.getOrDefault(real, Set.of()));
+    }
+
+    /** Returns the files and folders that values of the case have named so far. */
+    public Set<Path> named() {
+        synchronized (references) {
+            return Set.copyOf(references.values());
+        }
+    }
+
+    /** Returns the SHA-256 of a file that has been read. */
+    public String hash(Path file) {
+        return snapshot.hash(absolute(file));
     }
 
     /** Identifies a file or folder that has been read or named, by its content and its path from the case's folder. */
@@ -218,6 +263,7 @@ public final class Sources {
             bytes(file);
         } else {
             snapshot.note(real);
+            noteName(real, file);
         }
         trace.named().add(real);
     }

@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Variant;
@@ -40,6 +42,21 @@ public final class Fingerprints {
             ofKernel = new Digest().addAll(contents).add(Contracts.CONTENT).finish();
         }
         return ofKernel;
+    }
+
+    /** Returns the content of the contracts, of every bundle with a service, and of their libraries, by label. */
+    public synchronized Map<String, String> all() {
+        Map<String, String> contents = new TreeMap<>(Map.of("org.kutta.api", Contracts.CONTENT));
+        Deque<Plugin> open = new ArrayDeque<>();
+        registrations.forEach(registration -> open.add(registration.plugin()));
+        while (!open.isEmpty()) {
+            Plugin next = open.remove();
+            // The framework and its console take no part in a solve.
+            if (!next.name().startsWith("org.apache.felix.") && contents.put(next.label(), next.content()) == null) {
+                open.addAll(next.libraries());
+            }
+        }
+        return Collections.unmodifiableMap(contents);
     }
 
     /** Covers a bundle, its libraries, and the bundles whose services it holds. */

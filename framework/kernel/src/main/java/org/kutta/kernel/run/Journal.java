@@ -2,16 +2,13 @@ package org.kutta.kernel.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.engine.Request;
@@ -26,6 +23,7 @@ import org.kutta.kernel.input.Trees;
 import org.kutta.kernel.registry.Digest;
 import org.kutta.kernel.steps.Solution;
 import org.kutta.kernel.store.Codecs;
+import org.kutta.kernel.store.Estimates;
 import org.kutta.kernel.store.RunStore;
 import org.kutta.kernel.store.Stored;
 
@@ -136,7 +134,7 @@ final class Journal {
         sources.hashes().forEach((file, hash) -> facts.put(FILE + file, hash));
         facts.remove(FILE + caseFile);
         solution.found().forEach((path, value) -> facts.put(FOUND + path, value.toString()));
-        solution.errors().forEach((name, estimate) -> facts.put(ERROR + name, text(estimate)));
+        solution.errors().forEach((name, estimate) -> facts.put(ERROR + name, Estimates.text(estimate)));
         return facts;
     }
 
@@ -166,7 +164,7 @@ final class Journal {
         Map<String, Double> found = new LinkedHashMap<>();
         under(FOUND, stored).forEach((path, value) -> found.put(path, Double.valueOf(value)));
         Map<String, ErrorEstimate> errors = new LinkedHashMap<>();
-        under(ERROR, stored).forEach((name, text) -> errors.put(name, estimate(text)));
+        under(ERROR, stored).forEach((name, text) -> errors.put(name, Estimates.parse(text)));
         return new Solution(method, result, false, null, Map.of(), found, errors);
     }
 
@@ -178,27 +176,5 @@ final class Journal {
             }
         });
         return found;
-    }
-
-    private static String text(ErrorEstimate estimate) {
-        return estimate.convergence().name() + " " + estimate.error() + " "
-                + estimate.order().orElse(Double.NaN) + " "
-                + estimate.extrapolated().orElse(Double.NaN)
-                + estimate.levels().stream().map(level -> " " + level).collect(Collectors.joining());
-    }
-
-    private static ErrorEstimate estimate(String text) {
-        String[] words = text.split(" ", -1);
-        List<Double> numbers = Arrays.stream(words).skip(1).map(Double::valueOf).toList();
-        return new ErrorEstimate(
-                numbers.get(0),
-                ErrorEstimate.Convergence.valueOf(words[0]),
-                numbers.subList(3, numbers.size()),
-                optional(numbers.get(1)),
-                optional(numbers.get(2)));
-    }
-
-    private static OptionalDouble optional(double number) {
-        return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
     }
 }

@@ -14,6 +14,7 @@ import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.input.Parameters;
 import org.kutta.kernel.input.Trees;
+import org.kutta.kernel.remote.RemoteWorkers;
 import org.kutta.kernel.solve.Plan;
 import org.kutta.kernel.solve.Solves;
 import org.kutta.kernel.solve.Workspace;
@@ -21,7 +22,9 @@ import org.kutta.kernel.steps.Analysis;
 import org.kutta.kernel.steps.Inspection;
 import org.kutta.kernel.steps.Solution;
 import org.kutta.kernel.store.RunStore;
+import org.kutta.kernel.study.LocalThreads;
 import org.kutta.kernel.study.Optimizing;
+import org.kutta.kernel.study.Placement;
 import org.kutta.kernel.study.PointSolver;
 
 /**
@@ -29,7 +32,14 @@ import org.kutta.kernel.study.PointSolver;
  *
  * @param findings what concerns the file as a whole
  */
-record OpenCase(CaseFile file, Solves solves, PointSolver solver, Optional<Optimizing> optimizing, Findings findings) {
+record OpenCase(
+        CaseFile file,
+        Solves solves,
+        PointSolver solver,
+        Placement placement,
+        Optional<Optimizing> optimizing,
+        Findings findings)
+        implements AutoCloseable {
     /** Reads the case. If the file as a whole has faults, it throws them together with those of the first point. */
     static OpenCase read(Request request, Workspace workspace, @Nullable RunStore store) {
         Findings findings = new Findings();
@@ -53,7 +63,10 @@ record OpenCase(CaseFile file, Solves solves, PointSolver solver, Optional<Optim
         Findings ofFirst = new Findings();
         Node.Mapping first = file.tree(0, ofFirst);
         Parameters.check(first, findings);
-        Optional<Optimizing> optimizing = Optimizing.read(first, solver, findings);
+        Placement placement = request.cluster().isPresent()
+                ? new RemoteWorkers(request, file.title(), solves, solver, store)
+                : new LocalThreads(solver);
+        Optional<Optimizing> optimizing = Optimizing.read(first, solver, placement, findings);
         if (findings.errors() > 0) {
             if (!first.entries().containsKey("optimize")) {
                 solver.inspect(first).and(ofFirst).diagnostics().stream()
@@ -62,7 +75,21 @@ record OpenCase(CaseFile file, Solves solves, PointSolver solver, Optional<Optim
             }
             findings.throwIfAnyError();
         }
-        return new OpenCase(file, solves, solver, optimizing, findings);
+        return new OpenCase(file, solves, solver, placement, optimizing, findings);
+    }
+
+    /** Joins the request's cluster, if it names one, until this is closed. */
+    void connect() {
+        if (placement instanceof RemoteWorkers cluster) {
+            cluster.connect();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (placement instanceof RemoteWorkers cluster) {
+            cluster.close();
+        }
     }
 
     Workspace workspace() {
@@ -82,7 +109,7 @@ record OpenCase(CaseFile file, Solves solves, PointSolver solver, Optional<Optim
             Findings faults = new Findings();
             Node.Mapping tree = file.tree(point, faults);
             return faults.errors() == 0
-                    ? solver.solve(tree, restarts)
+                    ? placement.solve(tree, restarts)
                     : inspect(point).refusal();
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
             return Solution.refused(

@@ -95,8 +95,9 @@ public final class Run {
         Store place = request.store().orElse(null);
         RunStore store = place == null ? null : new RunStore(place);
         Path out = request.out().orElse(null);
-        try (Workspace workspace = new Workspace(new Sources(request, providers), request.threads(), monitor)) {
-            OpenCase open = OpenCase.read(request, workspace, store);
+        try (Workspace workspace = new Workspace(new Sources(request, providers), request.threads(), monitor);
+                OpenCase open = OpenCase.read(request, workspace, store)) {
+            open.connect();
             try (RunFiles files =
                     out == null ? null : new RunFiles(new OutputFolder(out, new Writers(providers)), size(open))) {
                 Run run = new Run(start, request, open, files);

@@ -11,7 +11,7 @@ import org.kutta.kernel.input.Findings;
 import org.kutta.kernel.steps.Solution;
 
 /**
- * Solves the points of a sweep on all cores, and hands them over in the order of the schedule, so that what is kept of them
+ * Solves the points of a sweep on all cores or workers, and hands them over in the order of the schedule, so that what is kept of them
  * does not depend on timing. Neither does the point from whose state each one starts.
  */
 final class Sweeper {
@@ -23,7 +23,7 @@ final class Sweeper {
     private final ObjIntConsumer<Solution> receiver;
     private final List<Integer> order = new ArrayList<>();
     private final int chain;
-    private final int window;
+
     private final AtomicInteger started = new AtomicInteger();
 
     // Guarded by this, and counted by place in the order.
@@ -40,11 +40,10 @@ final class Sweeper {
                         && open.solver().analysis().restarts(open.file().tree(0, new Findings()))
                 ? CHAIN
                 : 1;
-        this.window = 2 * CHAIN * open.workspace().cores().threads();
     }
 
     void run() {
-        open.workspace().cores().parallel((order.size() + chain - 1) / chain, index -> {
+        open.placement().parallel((order.size() + chain - 1) / chain, index -> {
             Map<String, byte[]> restarts = Map.of();
             Object kind = "";
             for (int place = index * chain; place < Math.min(order.size(), (index + 1) * chain); place++) {
@@ -64,7 +63,12 @@ final class Sweeper {
     /** Bounds the results that can pile up behind a slow point. */
     private synchronized void awaitTurn(int place) {
         open.workspace().checkCancelled();
-        open.workspace().cores().await(this, () -> place < handed + window, open.workspace()::checkCancelled);
+        open.workspace()
+                .cores()
+                .await(
+                        this,
+                        () -> place < handed + 2 * CHAIN * open.placement().width(),
+                        open.workspace()::checkCancelled);
     }
 
     private synchronized void finish(int place, Solution solution) {

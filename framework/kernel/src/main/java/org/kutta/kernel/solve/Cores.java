@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -50,6 +51,15 @@ public final class Cores implements AutoCloseable {
     public Cores(int threads) {
         this.threads = threads;
         this.free = threads - 1;
+    }
+
+    /** Makes threads on which methods can run. They do not keep the process alive. */
+    public static ThreadFactory threads(String name) {
+        return work -> {
+            Thread thread = new Thread(null, work, name, STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+        };
     }
 
     public int threads() {
@@ -125,9 +135,15 @@ public final class Cores implements AutoCloseable {
         return loop.failure;
     }
 
-    private synchronized void lend() {
+    /** Gives up the calling thread's core. */
+    public synchronized void lend() {
         free++;
         recruit();
+    }
+
+    /** Takes a core for the calling thread at once. If none is free, the next helper to finish is not replaced. */
+    public synchronized void take() {
+        free--;
     }
 
     /**
@@ -150,9 +166,7 @@ public final class Cores implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
-            synchronized (this) {
-                free--;
-            }
+            take();
         }
     }
 

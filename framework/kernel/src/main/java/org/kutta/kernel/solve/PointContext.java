@@ -2,6 +2,7 @@ package org.kutta.kernel.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -24,6 +25,7 @@ import org.kutta.kernel.registry.Trace;
 /** What a method, a transfer or a driver sees of the run while it works on one problem. */
 public final class PointContext implements RunContext {
     private final Workspace workspace;
+    private final BiConsumer<Integer, IntConsumer> loops;
     private final Memo.User user;
     private final Findings reported = new Findings();
     private final Trace trace = new Trace();
@@ -33,6 +35,12 @@ public final class PointContext implements RunContext {
     private volatile Consumer<byte[]> checkpoints = state -> {};
 
     public PointContext(Workspace workspace, Memo.User user) {
+        this(workspace, user, workspace.cores()::parallel);
+    }
+
+    /** Takes what runs the loops of {@link #parallel}. A driver's are loops over analyses, which may go to a cluster. */
+    public PointContext(Workspace workspace, Memo.User user, BiConsumer<Integer, IntConsumer> loops) {
+        this.loops = loops;
         this.workspace = workspace;
         this.user = user;
         this.providers = workspace.providers().tracing(trace);
@@ -93,7 +101,7 @@ public final class PointContext implements RunContext {
 
     @Override
     public void parallel(int count, IntConsumer task) {
-        workspace.cores().parallel(count, workspace.memo().inherit(index -> {
+        loops.accept(count, workspace.memo().inherit(index -> {
             checkCancelled();
             task.accept(index);
         }));

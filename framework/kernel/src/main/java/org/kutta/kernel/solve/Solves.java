@@ -55,6 +55,11 @@ public final class Solves {
         return reused.get();
     }
 
+    /** Counts an analysis that a worker has done, now or in an earlier run. */
+    public void count(boolean wasStored) {
+        (wasStored ? reused : solved).incrementAndGet();
+    }
+
     /**
      * Answers a task.
      *

@@ -31,7 +31,7 @@ import org.kutta.kernel.solve.Workspace;
 /** Solves the case of one point as it stands: by its method, or through its steps. Any thread may call it. */
 public final class Analysis {
     /** Joins the methods of several steps. */
-    static final String AND = " + ";
+    public static final String AND = " + ";
 
     private final Solves solves;
     private final boolean sharedOptions;
@@ -44,6 +44,10 @@ public final class Analysis {
 
     public Workspace workspace() {
         return solves.workspace();
+    }
+
+    public boolean sharesOptions() {
+        return sharedOptions;
     }
 
     public static boolean hasSteps(Node.Mapping tree) {

@@ -18,7 +18,9 @@ public record Inspection(
         double seconds,
         long bytes,
         List<Diagnostic> diagnostics,
-        List<String> values) {
+        List<String> values,
+        List<Plan> plans) {
+
     static Inspection of(List<Plan> plans, List<Diagnostic> earlier, List<String> values) {
         Findings findings = new Findings();
         findings.addAll(earlier);
@@ -32,7 +34,13 @@ public record Inspection(
             bytes = Math.max(bytes, plan.job() == null ? 0 : plan.job().bytes());
         }
         return new Inspection(
-                state, plans.stream().map(Plan::method).distinct().toList(), seconds, bytes, findings.list(), values);
+                state,
+                plans.stream().map(Plan::method).distinct().toList(),
+                seconds,
+                bytes,
+                findings.list(),
+                values,
+                plans);
     }
 
     public boolean isReady() {
@@ -45,7 +53,7 @@ public record Inspection(
         all.addAll(diagnostics);
         all.addAll(more.list());
         return new Inspection(
-                more.errors() > 0 ? Plan.State.INVALID : state, methods, seconds, bytes, all.list(), values);
+                more.errors() > 0 ? Plan.State.INVALID : state, methods, seconds, bytes, all.list(), values, plans);
     }
 
     /** Returns the solution of a point that is not ready. */

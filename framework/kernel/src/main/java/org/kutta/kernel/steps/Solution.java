@@ -53,6 +53,10 @@ public record Solution(
         return new Solution(method, other, invalid, job, restarts, found, errors);
     }
 
+    public Solution withJob(Plan.@Nullable Job solved) {
+        return new Solution(method, result, invalid, solved, restarts, found, errors);
+    }
+
     public Solution withFound(Map<String, Double> paths) {
         return new Solution(method, result, invalid, job, restarts, paths, errors);
     }

@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the bytes that {@link Out} collects. */
-final class In extends DataInputStream {
-    In(byte[] content) {
+public final class In extends DataInputStream {
+    public In(byte[] content) {
         super(new ByteArrayInputStream(content));
     }
 
     /** Reads a count, which cannot exceed the bytes that are left. */
-    int count() throws IOException {
+    public int count() throws IOException {
         int count = readInt();
         if (count < 0 || count > available()) {
             throw new IOException("The entry is cut short");
@@ -23,15 +23,15 @@ final class In extends DataInputStream {
         return count;
     }
 
-    byte[] bytes() throws IOException {
+    public byte[] bytes() throws IOException {
         return readNBytes(count());
     }
 
-    String text() throws IOException {
+    public String text() throws IOException {
         return new String(bytes(), StandardCharsets.UTF_8);
     }
 
-    List<String> texts() throws IOException {
+    public List<String> texts() throws IOException {
         List<String> texts = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
             texts.add(text());
@@ -39,14 +39,14 @@ final class In extends DataInputStream {
         return texts;
     }
 
-    double[] doubles() throws IOException {
+    public double[] doubles() throws IOException {
         byte[] bytes = bytes();
         double[] numbers = new double[bytes.length / Double.BYTES];
         ByteBuffer.wrap(bytes).asDoubleBuffer().get(numbers);
         return numbers;
     }
 
-    int[] ints() throws IOException {
+    public int[] ints() throws IOException {
         byte[] bytes = bytes();
         int[] numbers = new int[bytes.length / Integer.BYTES];
         ByteBuffer.wrap(bytes).asIntBuffer().get(numbers);

@@ -18,10 +18,10 @@ import org.kutta.api.result.Table;
 import org.kutta.api.result.Value;
 
 /** Turns a result into bytes and back, exactly. */
-final class ResultBytes {
+public final class ResultBytes {
     private ResultBytes() {}
 
-    static void write(Result result, Out out, Codecs codecs) throws IOException {
+    public static void write(Result result, Out out, Codecs codecs) throws IOException {
         out.text(result.status().name());
         out.writeInt(result.outputs().size());
         for (Map.Entry<String, Object> output : result.outputs().entrySet()) {
@@ -67,7 +67,7 @@ final class ResultBytes {
         out.bytes(result.restart());
     }
 
-    static Result read(In in, Codecs codecs) throws IOException {
+    public static Result read(In in, Codecs codecs) throws IOException {
         Status status = Status.valueOf(in.text());
         Result.Builder result = Result.builder();
         for (int left = in.count(); left > 0; left--) {

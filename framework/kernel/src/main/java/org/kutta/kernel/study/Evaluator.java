@@ -19,7 +19,8 @@ final class Evaluator {
     private static final int MOST_REMEMBERED = 2048;
     private static final int MOST_RESTARTS = 16;
 
-    private final PointSolver solver;
+    private final Workspace workspace;
+    private final Placement placement;
     private final Map<Map<String, Double>, Solution> recent = lastOf(MOST_REMEMBERED);
     private final Map<Map<String, Double>, Map<String, byte[]>> states = lastOf(MOST_RESTARTS);
     private Map<String, byte[]> restarts = Map.of();
@@ -27,8 +28,9 @@ final class Evaluator {
     private int iterations;
     private volatile boolean differentiable = true;
 
-    Evaluator(PointSolver solver) {
-        this.solver = solver;
+    Evaluator(Workspace workspace, Placement placement) {
+        this.workspace = workspace;
+        this.placement = placement;
     }
 
     private static <K, V> Map<K, V> lastOf(int most) {
@@ -41,7 +43,7 @@ final class Evaluator {
     }
 
     Workspace workspace() {
-        return solver.analysis().workspace();
+        return workspace;
     }
 
     /** Returns the status, values and messages of the case at each set of inputs. */
@@ -61,17 +63,18 @@ final class Evaluator {
             }
         }
         workspace().checkCancelled();
-        List<Solution> solved = workspace().cores().map(unseen.size(), index -> {
-            Solution solution = light(solver.trimmed(trees.apply(unseen.get(index)), from));
-            return index < unseen.size() - MOST_RESTARTS ? withoutState(solution) : solution;
+        Solution[] solved = new Solution[unseen.size()];
+        placement.parallel(unseen.size(), index -> {
+            Solution solution = placement.evaluate(trees.apply(unseen.get(index)), from);
+            solved[index] = index < unseen.size() - MOST_RESTARTS ? withoutState(solution) : solution;
         });
         for (int i = 0; i < unseen.size(); i++) {
-            found.put(unseen.get(i), remember(unseen.get(i), solved.get(i)));
+            found.put(unseen.get(i), remember(unseen.get(i), solved[i]));
         }
         return designs.stream().map(found::get).toList();
     }
 
-    private static Solution light(Solution full) {
+    static Solution light(Solution full) {
         Result result = full.result().toBuilder()
                 .clearMeshes()
                 .clearTables()
@@ -116,7 +119,7 @@ final class Evaluator {
             Node.Mapping tree, Map<String, Double> values, List<IdentityHashMap<Node, Double>> directions) {
         Optional<List<Map<String, Double>>> rates =
                 differentiable && !tree.entries().containsKey("trim")
-                        ? solver.analysis().derivatives(tree, values, directions)
+                        ? placement.derivatives(tree, values, directions)
                         : Optional.empty();
         differentiable = rates.isPresent();
         return rates;

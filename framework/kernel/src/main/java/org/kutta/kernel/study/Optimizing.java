@@ -37,15 +37,15 @@ public final class Optimizing {
     private static final List<String> KEYS =
             List.of("method", "options", "variables", "minimize", "maximize", "constraints");
 
-    private final PointSolver solver;
+    private final Placement placement;
     private final Evaluator evaluator;
     private final CaseStudy study;
     private final Offer<Driver> driver;
     private final Settings options;
 
     private Optimizing(
-            PointSolver solver, Evaluator evaluator, CaseStudy study, Offer<Driver> driver, Settings options) {
-        this.solver = solver;
+            Placement placement, Evaluator evaluator, CaseStudy study, Offer<Driver> driver, Settings options) {
+        this.placement = placement;
         this.evaluator = evaluator;
         this.study = study;
         this.driver = driver;
@@ -53,12 +53,13 @@ public final class Optimizing {
     }
 
     /** Reads and checks a case's {@code optimize}. It is empty if there is none, or after a fault. */
-    public static Optional<Optimizing> read(Node.Mapping tree, PointSolver solver, Findings findings) {
+    public static Optional<Optimizing> read(
+            Node.Mapping tree, PointSolver solver, Placement placement, Findings findings) {
         Node written = tree.entries().get("optimize");
         if (written == null || Trees.isBlank(written)) {
             return Optional.empty();
         }
-        Evaluator evaluator = new Evaluator(solver);
+        Evaluator evaluator = new Evaluator(solver.analysis().workspace(), placement);
         Sources sources = evaluator.workspace().sources();
         OptionReader reader = new OptionReader(sources, findings);
         Map<String, Node> keys = reader.keys(Trees.mapping(written, "optimize", findings), KEYS, "optimize");
@@ -97,7 +98,7 @@ public final class Optimizing {
                         .forEach(one -> findings.add(one.origin().file().isEmpty() ? one.at(written.origin()) : one));
             }
             return findings.errors() == 0
-                    ? Optional.of(new Optimizing(solver, evaluator, study, driver, options))
+                    ? Optional.of(new Optimizing(placement, evaluator, study, driver, options))
                     : Optional.empty();
         } catch (InputException e) {
             findings.add(e, method == null ? written.origin() : method.origin());
@@ -130,7 +131,7 @@ public final class Optimizing {
 
     /** Analyses a design in full. */
     public Solution solve(Map<String, Double> inputs) {
-        return solver.solve(tree(inputs), evaluator.restarts());
+        return placement.solve(tree(inputs), evaluator.restarts());
     }
 
     /** Runs the driver, whose messages go to the findings. Only cancellation is thrown. */
@@ -138,7 +139,7 @@ public final class Optimizing {
         Workspace workspace = evaluator.workspace();
         Conclusion conclusion;
         try (Memo.User user = workspace.memo().begin(driver.id())) {
-            PointContext context = new PointContext(workspace, user);
+            PointContext context = new PointContext(workspace, user, placement::parallel);
             conclusion = conclude(context);
             findings.addAll(context.reported());
         }

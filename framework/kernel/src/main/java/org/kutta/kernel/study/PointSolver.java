@@ -28,7 +28,8 @@ public final class PointSolver {
         return inspect(tree, true);
     }
 
-    Inspection inspect(Node.Mapping tree, boolean assessed) {
+    /** Looks at a point. If it is to be assessed, its methods do so too. */
+    public Inspection inspect(Node.Mapping tree, boolean assessed) {
         Findings findings = new Findings();
         Optional<Trim> trim = Trim.read(tree, analysis.workspace().sources(), findings);
         Node.Mapping start = trim.map(given -> given.at(given.start())).orElse(tree);

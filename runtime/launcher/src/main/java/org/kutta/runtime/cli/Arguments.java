@@ -47,6 +47,9 @@ final class Arguments {
         if (operand().isEmpty() && most > 0 && !command.operand.startsWith("[") && !has(Flag.HELP)) {
             throw fault(command.operand + " is missing.", usage());
         }
+        if ((has(Flag.HOST) || has(Flag.CERTIFICATES)) && !usesCluster() && !has(Flag.HELP)) {
+            throw fault("--host and --certificates apply only to a cluster.", "Name its workers with --cluster.");
+        }
     }
 
     private static Command command(List<String> words) {
@@ -175,6 +178,11 @@ final class Arguments {
             places.add(installation.plugins());
         }
         return places;
+    }
+
+    /** Tells whether the command needs the bundle for clusters. */
+    boolean usesCluster() {
+        return has(Flag.CLUSTER) || command == Command.WORKER || command == Command.CERTIFICATES;
     }
 
     /** Returns the case and the changes to it. */

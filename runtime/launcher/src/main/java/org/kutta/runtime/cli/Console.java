@@ -8,6 +8,7 @@ import org.kutta.api.Diagnostic;
 import org.kutta.api.engine.Session;
 import org.kutta.api.input.Option;
 import org.kutta.runtime.Container;
+import org.kutta.runtime.Installation;
 import org.kutta.runtime.plugins.BundleStatus;
 import org.kutta.runtime.plugins.Plugins;
 
@@ -39,13 +40,20 @@ public final class Console {
         """;
 
     private final Container container;
+    private final Installation installation;
     private final Plugins plugins;
     private final Map<String, String> environment;
     private final Terminal shell;
     private volatile Terminal latest;
     private volatile int lastFailure;
 
-    Console(Container container, Plugins plugins, Map<String, String> environment, Terminal shell) {
+    Console(
+            Container container,
+            Installation installation,
+            Plugins plugins,
+            Map<String, String> environment,
+            Terminal shell) {
+        this.installation = installation;
         this.container = container;
         this.plugins = plugins;
         this.environment = environment;
@@ -93,6 +101,9 @@ public final class Console {
             terminal.showStackTraces();
         }
         plugins.scan(false);
+        if (arguments.usesCluster()) {
+            ClusterCommands.prepare(arguments, installation, container);
+        }
         try (Session session = container.engine().open()) {
             return Main.execute(arguments, environment, session, terminal);
         }

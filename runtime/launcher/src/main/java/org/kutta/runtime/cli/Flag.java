@@ -13,12 +13,15 @@ enum Flag {
     NO_CACHE("", "Compute everything afresh, and keep nothing in the run store."),
     JOURNAL("DIR", "Record a sweep's points here, and keep those that are there, whatever method gave them."),
     ESTIMATE_ERROR("", "Solve at all three resolutions, and give the finest values with their errors."),
+    CLUSTER("ADDRESSES", "Join the cluster of these workers, each as HOST or HOST:PORT, with commas between."),
+    HOST("ADDRESS", "This machine's address for the cluster; the default, 127.0.0.1, reaches no other machine."),
+    CERTIFICATES("DIR", "The cluster's certificates; by default KUTTA_CERTIFICATES, or ~/.config/kutta/certificates."),
     KEEP("SIZE", "Prune to this size, such as 500MB."),
     DAYS("N", "Prune what has not been used for N days."),
     DIR("DIR", "The new project's folder; by default NAME."),
     CASE("FILE", "A sample case for the kit. May be repeated."),
     BUDGET("SECONDS", "Skip the checks that would take a method longer than this."),
-    PORT("N", "The port on 127.0.0.1; the default is 8484, and 0 takes any that is free."),
+    PORT("N", "The port to listen on, or 0 for any that is free; the default is 8484, or 47500 for a worker."),
     WORKSPACE("DIR", "The only folder that cases may read; by default kutta-workspace."),
     WORKERS("N", "Solve at most N runs at a time; the default is 2."),
     QUEUE("N", "Let at most N runs wait; the default is 2000."),
@@ -41,6 +44,6 @@ enum Flag {
     }
 
     boolean mayRepeat() {
-        return value.isEmpty() || this == SET || this == PLUGINS || this == METHODS || this == CASE;
+        return value.isEmpty() || this == SET || this == PLUGINS || this == METHODS || this == CASE || this == CLUSTER;
     }
 }

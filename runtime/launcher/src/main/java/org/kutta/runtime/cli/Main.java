@@ -195,6 +195,15 @@ public final class Main {
     }
 
     private int execute(Arguments arguments, Container container) throws IOException {
+        if (arguments.usesCluster()) {
+            ClusterCommands.prepare(arguments, installation, container);
+        }
+        if (arguments.command() == Command.WORKER) {
+            return ClusterCommands.worker(arguments, environment, container, terminal);
+        }
+        if (arguments.command() == Command.CERTIFICATES) {
+            return ClusterCommands.certificates(arguments, environment, container, terminal);
+        }
         try (Session session = container.engine().open()) {
             return execute(arguments, environment, session, terminal);
         }

@@ -16,6 +16,7 @@ import org.kutta.api.engine.Session;
 import org.kutta.api.result.Point;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Status;
+import org.kutta.runtime.Scratch;
 
 /** {@code kutta run} and {@code kutta compare}. */
 final class RunCommand {
@@ -27,7 +28,20 @@ final class RunCommand {
 
     static int run(Arguments arguments, Map<String, String> environment, Session session, Terminal terminal)
             throws IOException {
-        Request request = arguments.request();
+        if (!arguments.usesCluster()) {
+            return run(arguments.request(), arguments, environment, session, terminal);
+        }
+        try (Scratch scratch = Scratch.onDisk()) {
+            scratch.removeAbandoned();
+            Request request = arguments.request().withCluster(ClusterCommands.cluster(arguments, environment, scratch));
+            return run(request, arguments, environment, session, terminal);
+        }
+    }
+
+    private static int run(
+            Request given, Arguments arguments, Map<String, String> environment, Session session, Terminal terminal)
+            throws IOException {
+        Request request = given;
         if (!arguments.has(Flag.NO_CACHE)) {
             request = request.withStore(CacheCommand.store(environment));
         }

@@ -71,7 +71,7 @@ final class ShellCommand {
         try (Plugins plugins =
                 new Plugins(container, arguments.plugins(installation), status -> terminal.say(status.toString()))) {
             plugins.watch();
-            Console console = new Console(container, plugins, environment, terminal);
+            Console console = new Console(container, installation, plugins, environment, terminal);
             ShellCommand shell = new ShellCommand(container.context(), console, terminal);
             terminal.setIdle(true);
             if (hasKeyboard()) {

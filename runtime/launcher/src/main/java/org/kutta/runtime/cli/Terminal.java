@@ -143,6 +143,11 @@ final class Terminal implements Monitor {
     }
 
     @Override
+    public void notice(Diagnostic news) {
+        report(news, "");
+    }
+
+    @Override
     public synchronized void fault(Throwable cause) {
         if (debug) {
             erase();

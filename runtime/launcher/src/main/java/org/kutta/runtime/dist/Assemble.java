@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 /**
  * Copies the jars of a built checkout into an installation: {@code lib} for the launcher's class path, and
  * {@code bundles} for every module that makes a bundle and for the bundles that those need. A running Kutta thus never
- * reads a jar that a build is rewriting. It adds the examples, the console's bundles and the Maven repository.
+ * reads a jar that a build is rewriting. It adds the examples, the bundles of the console and of clusters, and the Maven repository.
  */
 public final class Assemble {
     private static final String CLASS_PATH = "target/runtime.classpath";
     private static final String LAUNCHER = "runtime/launcher";
+
+    private static final String CLUSTER = "runtime/cluster";
 
     private Assemble() {}
 
@@ -39,12 +41,16 @@ public final class Assemble {
         for (Path jar : needed(checkout.resolve("runtime/shell"))) {
             copy(jar, shell);
         }
+        Path cluster = Files.createDirectories(home.resolve("cluster"));
+        for (Path jar : jars(checkout.resolve(CLUSTER)).stream().limit(1).toList()) {
+            copy(jar, cluster);
+        }
         copyTree(checkout.resolve("examples"), home.resolve("examples"));
         Repository.write(checkout, home);
         for (Path family : children(checkout)) {
             for (Path module : children(family)) {
                 List<Path> jars = jars(module);
-                if (!jars.isEmpty() && isBundle(jars.get(0))) {
+                if (!jars.isEmpty() && isBundle(jars.get(0)) && !module.equals(checkout.resolve(CLUSTER))) {
                     for (Path jar : jars) {
                         if (isBundle(jar) && !Files.exists(lib.resolve(jar.getFileName()))) {
                             copy(jar, bundles);
