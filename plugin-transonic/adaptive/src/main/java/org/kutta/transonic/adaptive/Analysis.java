@@ -28,7 +28,10 @@ final class Analysis {
     private static final double LEAST_GROWTH = 1.5;
     private static final double FIRST = 7000;
 
-    /** The residual that is enough on a grid that is not the last. */
+    /** On a grid that is not the last: the most steps, the residual that will do after them, and that at which they stop. */
+    private static final int PASSING_STEPS = 10;
+
+    private static final double ROUGH = 0.3;
     private static final double PASSING = 5e-3;
 
     /** The added viscosities through which a first grid, or one that fails, is brought to the scheme. */
@@ -185,10 +188,13 @@ final class Analysis {
 
     /** On a grid that is not the last, a rough solution will do. */
     private Optional<Diagnostic> pass(boolean withLayers) {
-        if (reach(PASSING) && withLayers && options.flag(Keys.INTERACTION)) {
+        boolean isClose = newton().converge(scheme, PASSING, Math.min(PASSING_STEPS, options.integer(Keys.MOST_STEPS)))
+                || newton().relative() < ROUGH
+                || continueTo(PASSING);
+        if (isClose && withLayers && options.flag(Keys.INTERACTION)) {
             layers.ifPresent(strips -> couple(strips, 12));
         }
-        return newton().relative() < 0.3 ? Optional.empty() : Optional.of(failure());
+        return newton().relative() < ROUGH ? Optional.empty() : Optional.of(failure());
     }
 
     private boolean reach(double wanted) {
@@ -255,7 +261,7 @@ final class Analysis {
         return Diagnostic.error(
                 "Newton's method stalled on a grid of " + newton().equations.elements.count + " elements, most at "
                         + newton().worst()
-                        + ". A shock there is probably too strong for a potential flow, or a duct is choked.",
+                        + ". A shock there is probably too strong for a potential flow; or a duct is choked, as is a flow-through nacelle whose exit is wider than its throat.",
                 "Reduce the Mach number, the incidence or the engine's flow; or try options.biasing: density, or an Euler method.");
     }
 }

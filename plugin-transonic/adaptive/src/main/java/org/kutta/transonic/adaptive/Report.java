@@ -87,6 +87,7 @@ final class Report {
         walls.addSections(result, model.skin.strips(), equations.stations.means(analysis.newton().x));
         drawn.addMesh(result);
         warn(result, facets);
+        warnOfSingularity(result, drawn);
         Settings options = problem.options();
         Bounds box = model.skin.bounds();
         if (options.has(SurfaceCuts.OPTION.name())) {
@@ -114,6 +115,23 @@ final class Report {
                             + "% of the walls. The shocks behind it are too strong for a potential flow.",
                     "Check the answer with an Euler method."));
         }
+    }
+
+    private void warnOfSingularity(Result.Builder result, WallFlow walls) {
+        walls.facets().stream()
+                .filter(facet -> facet.isWall() && model.flow.mach() > 0 && !model.isLinear)
+                .filter(facet -> facet.state()
+                                .gas()
+                                .slowness(facet.state()
+                                        .velocity()
+                                        .dot(facet.state().velocity()))
+                        == 0)
+                .findFirst()
+                .ifPresent(facet -> result.diagnostic(Diagnostic.warning(
+                                "The speed is singular near " + facet.corners().get(0)
+                                        + ", as at a sharp edge or where a wake meets a wall, so CpMin and MachMax are at their limits.",
+                                "Read them from the surface away from that point.")
+                        .on(facet.patch().part())));
     }
 
     /** Returns the surface's own panels, each with the mean speed and velocity of its wetted parts. */

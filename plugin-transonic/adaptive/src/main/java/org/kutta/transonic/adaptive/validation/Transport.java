@@ -86,10 +86,11 @@ final class Transport {
         return example("transonic-transport.yaml");
     }
 
-    /** Runs the nacelle design example with only its solver changed, and its resolution. */
-    static List<Check> design(ValidationContext context) {
+    /** Runs the nacelle design example with its solver and resolution changed, and with a twist of its cowl, in degrees. */
+    static List<Check> design(ValidationContext context, double twist) {
         String text = example("nacelle-design.yaml")
-                .replaceFirst("(?m)^  solver: .*", "  solver: transonic.adaptive\n  resolution: coarse");
+                .replaceFirst("(?m)^  solver: .*", "  solver: transonic.adaptive\n  resolution: coarse")
+                .replace("    type: nacelle\n", "    type: nacelle\n    twist: " + twist + "\n");
         Result design = context.run(text).get(0);
         Table offsets = design.table("offsets").orElseThrow();
         double[] strip = offsets.numbers("strip");
