@@ -219,6 +219,11 @@ public final class Sources {
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw fault(file, "The file cannot be read.", "Check its permissions.");
+        } catch (OutOfMemoryError e) {
+            throw fault(
+                    file,
+                    "The file's " + (file.toFile().length() >> 20) + " MB do not fit in memory.",
+                    "Give Java more, as in KUTTA_OPTS=-Xmx32g, or coarsen it.");
         }
     }
 

@@ -77,18 +77,30 @@ final class Ledger implements AutoCloseable {
         }
     }
 
+    /** Appends, so that neither a kill nor a full disk can lose the lines that are there. */
     void add(Collection<String> more) throws IOException {
-        lines.addAll(more);
-        channel.truncate(0);
-        ByteBuffer text = StandardCharsets.UTF_8.encode(HEADER + "\n" + String.join("\n", lines) + "\n");
-        while (text.hasRemaining()) {
-            channel.write(text);
+        if (lines.isEmpty()) {
+            replace(more);
+        } else {
+            lines.addAll(more);
+            write("\n" + String.join("\n", more) + "\n", channel.size()); // the last line may have been cut short
         }
     }
 
+    /** Writes over the old lines, and only then cuts off the rest, so it needs no more room than they had. */
     void replace(Collection<String> all) throws IOException {
         lines.clear();
-        add(all);
+        lines.addAll(all);
+        channel.truncate(write(HEADER + "\n" + String.join("\n", lines) + "\n", 0));
+    }
+
+    /** Returns the place after the text. */
+    private long write(String text, long place) throws IOException {
+        ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
+        while (bytes.hasRemaining()) {
+            channel.write(bytes, place + bytes.position());
+        }
+        return place + bytes.limit();
     }
 
     @Override

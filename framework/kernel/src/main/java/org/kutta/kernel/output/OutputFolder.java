@@ -1,5 +1,8 @@
 package org.kutta.kernel.output;
 
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.Objects;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
@@ -90,10 +93,16 @@ public final class OutputFolder implements AutoCloseable {
             }
         } catch (IOException e) {
             fail(e);
+        } catch (UncheckedIOException e) {
+            fail(Objects.requireNonNull(e.getCause()));
         } catch (InputException e) {
             diagnostics.add(Diagnostic.warning(
                     name + " was not written.", e.diagnostics().get(0).message()));
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) {
+            diagnostics.add(Diagnostic.error(
+                    name + " was not written, because memory ran out.",
+                    "Give Java more, as in KUTTA_OPTS=-Xmx32g, or run fewer points."));
+        } catch (RuntimeException | LinkageError e) {
             diagnostics.add(Diagnostic.error(
                     name + " was not written, because its writer failed: " + e + ".",
                     "Please report this, with the case."));
@@ -117,6 +126,7 @@ public final class OutputFolder implements AutoCloseable {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
+            removeAbandoned(); // it may be what has filled the disk
             staging = Files.createDirectory(folder.resolve(STAGING + Long.toHexString(System.nanoTime())));
             claim = Claim.on(staging);
         }
@@ -160,7 +170,7 @@ public final class OutputFolder implements AutoCloseable {
             lines.add(Ledger.line(target, from.resolve(name)));
         }
         List<String> earlier = new ArrayList<>(ledger.names());
-        Collections.reverse(earlier);
+        earlier.sort(Comparator.comparing(name -> !name.equals(RESULT)));
         ledger.add(lines);
         for (String name : earlier) {
             Path file = folder.resolve(name);
@@ -180,7 +190,6 @@ public final class OutputFolder implements AutoCloseable {
             files.add(Files.move(from.resolve(move.getKey()), file, StandardCopyOption.ATOMIC_MOVE));
         }
         ledger.replace(lines);
-        removeAbandoned();
         return files;
     }
 

@@ -53,7 +53,7 @@ final class Journal {
         this.sources = open.workspace().sources();
         this.caseFile = Sources.absolute(request.file());
         this.estimatesError = request.estimatesError();
-        this.store = new RunStore(new Store(folder, Long.MAX_VALUE));
+        this.store = new RunStore(new Store(folder, Long.MAX_VALUE), "journal");
     }
 
     /** Returns a point as an earlier run left it, or else solves and records it. */

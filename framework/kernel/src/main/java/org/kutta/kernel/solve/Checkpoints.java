@@ -46,16 +46,15 @@ final class Checkpoints {
         }
     }
 
-    /** An interrupted solve leaves its latest state, and any other leaves none. */
-    synchronized void end(boolean interrupted) {
-        if (interrupted) {
-            write();
-        } else if (isStored) {
+    /** Removes the state of a solve that has ended. */
+    synchronized void discard() {
+        if (isStored) {
             store.remove(key);
         }
     }
 
-    private void write() {
+    /** Stores the latest state, unless that has been done. */
+    synchronized void write() {
         if (unwritten.length > 0) {
             Result state = Result.builder().restart(unwritten).build(Status.CANCELLED);
             store.write(key, title, method, new Stored(Map.of(), List.of(), Set.of(), state), codecs);

@@ -84,12 +84,16 @@ public final class Solves {
             if (job == null) {
                 return new Answer(plan, Result.of(plan.state().status, plan.reasons()), "");
             }
-            Result result = slot == null ? run(job, inputs, restart) : run(job, inputs, restart, slot.checkpoints());
+            Checkpoints checkpoints = slot == null ? null : slot.checkpoints();
+            Result result = checkpoints == null ? run(job, inputs, restart) : run(job, inputs, restart, checkpoints);
             solved.incrementAndGet();
             boolean worthKeeping = System.nanoTime() - start > QUICK_NANOS || user.sharedAnything();
             // A method that has been told to stop may return what it has so far.
-            if (slot != null && worthKeeping && !workspace.isCancelled()) {
-                slot.save(result, wanted);
+            if (slot != null && checkpoints != null && !workspace.isCancelled()) {
+                if (worthKeeping) {
+                    slot.save(result, wanted);
+                }
+                checkpoints.discard(); // only now, or a kill while the result is written would lose the whole solve
             }
             return answer(plan, result, slot == null ? "" : slot.identity());
         }
@@ -101,7 +105,9 @@ public final class Solves {
         try {
             return run(job, inputs, checkpoints.load().orElse(restart));
         } finally {
-            checkpoints.end(workspace.isCancelled());
+            if (workspace.isCancelled()) {
+                checkpoints.write();
+            }
         }
     }
 

@@ -38,10 +38,17 @@ public final class RunStore {
     private static final int LONGEST_TITLE = 200;
 
     private final Store store;
+    private final String noun;
     private final Shelves shelves;
     private volatile @Nullable Diagnostic trouble;
 
     public RunStore(Store store) {
+        this(store, "run store");
+    }
+
+    /** Takes what messages should call it. */
+    public RunStore(Store store, String noun) {
+        this.noun = noun;
         this.store = store;
         this.shelves = new Shelves(store.folder());
     }
@@ -97,7 +104,7 @@ public final class RunStore {
                 shelves.prune((long) ((1 - 4 * PRUNING_SHARE) * store.limit()), Instant.MIN);
             }
         } catch (IOException e) {
-            trouble = Diagnostic.note("Results could not be kept in the run store '" + store.folder() + "': "
+            trouble = Diagnostic.note("Results could not be kept in the " + noun + " '" + store.folder() + "': "
                     + Writers.reason(e) + ". They are not affected, but will be computed again.");
         }
     }
