@@ -49,7 +49,7 @@ public interface Session extends AutoCloseable {
     /**
      * Runs validation cases.
      *
-     * @param id a method or a family, or empty for all
+     * @param id a method or a family, or empty for all; then, after a colon, any words that the names of the cases must hold
      * @param data the folder of public data, which need not exist
      */
     List<Verdict> validate(String id, Path data, int threads, Monitor monitor);

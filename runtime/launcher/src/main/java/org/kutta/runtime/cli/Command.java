@@ -47,6 +47,7 @@ enum Command {
             "[ID]",
             "List the installed methods, or describe one.",
             "A description gives the method's range, options and results."),
+    REFERENCE("", "Print every key of a case as Markdown.", "It covers the installed methods and components."),
     GEOMETRY(
             "FILE",
             "Summarise or convert a geometry.",
@@ -56,7 +57,7 @@ enum Command {
     VALIDATE(
             "[ID]",
             "Run the validation cases of all methods, a family or one method.",
-            "Cases that need public data are skipped unless KUTTA_DATA names its folder.\nWith --out it writes validation.html there, with plots against the references.",
+            "ID:WORDS runs only the cases with those words in their names.\n" + "Cases that need public data are skipped unless KUTTA_DATA names its folder.\nWith --out it writes validation.html there, with plots against the references.",
             Flag.OUT,
             Flag.THREADS,
             Flag.NO_CACHE),

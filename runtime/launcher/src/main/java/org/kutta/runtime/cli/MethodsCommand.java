@@ -43,27 +43,12 @@ final class MethodsCommand {
         terminal.answer(about.id() + " " + method.version() + ", from the bundle " + method.bundle());
         terminal.answer(about.summary());
         TextTable scope = new TextTable("  ");
-        switch (method.role()) {
-            case SOLVER -> {
-                scope.row("Mach number", about.mach());
-                scope.row("Components", listed(about.partTypes()));
-                scope.row("Boundaries", listed(about.boundaryTypes()));
-                scope.row("Flow features", listed(Documents.features(about)));
-            }
-            case DRIVER -> scope.row("Use", "as optimize.method, with its options under optimize.options");
-            case SCHEME -> scope.row("Use", "as coupling.scheme, with its options beside that key");
-        }
-        for (Port port : about.inputs()) {
-            scope.row("Input " + port.name(), port.description() + (port.isRequired() ? " Required." : ""));
-        }
-        for (Port port : about.outputs()) {
-            scope.row("Output " + port.name(), port.description());
-        }
-        if (!about.citation().isEmpty()) {
-            scope.row("Source", about.citation());
-        }
+        MethodFacts.scope(method).forEach(scope::add);
         TextTable options = new TextTable("  ");
-        addOptions(about.options(), "", options);
+        for (MethodFacts.Key key : MethodFacts.keys(about.options(), "")) {
+            options.row(key.path(), key.help());
+            options.row("", "(" + key.form() + ")");
+        }
         TextTable values = new TextTable("  ");
         for (Quantity value : about.values()) {
             values.row(value.name(), value.unit(), value.description());
@@ -73,29 +58,5 @@ final class MethodsCommand {
                         + (about.values().isEmpty() ? "" : "\nValues:\n" + values));
     }
 
-    private static void addOptions(List<Option> options, String prefix, TextTable table) {
-        for (Option option : options) {
-            List<String> facts = new ArrayList<>();
-            facts.add(option.choices().isEmpty() ? Option.spell(option.kind()) : String.join(" | ", option.choices()));
-            if (option.dimension() != Dimension.NONE) {
-                facts.add("in " + option.dimension().defaultUnit());
-            }
-            if (!option.range().equals(Range.ALL)) {
-                facts.add(Documents.range(option).toString());
-            }
-            if (option.isRequired()) {
-                facts.add("required");
-            }
-            Documents.standard(option)
-                    .ifPresent(value -> facts.add(
-                            "default " + (value instanceof Double number ? TextTable.number(number) : value)));
-            table.row(prefix + option.name(), option.help());
-            table.row("", "(" + String.join("; ", facts) + ")");
-            addOptions(option.children(), prefix + option.name() + ".", table);
-        }
-    }
-
-    private static String listed(List<String> words) {
-        return words.isEmpty() ? "none" : String.join(", ", words);
-    }
+    
 }
