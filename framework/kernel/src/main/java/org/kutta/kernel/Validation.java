@@ -52,8 +52,10 @@ final class Validation implements ValidationContext {
                 suites.stream().flatMap(suite -> suite.cases().stream()).toList();
         String[] wanted = id.toLowerCase(Locale.ROOT).split(":", 2);
         List<ValidationCase> chosen = all.stream()
-                .filter(one -> wanted[0].isEmpty() || (one.method().toLowerCase(Locale.ROOT) + ".").startsWith(wanted[0] + "."))
-.filter(one -> wanted.length == 1 || one.name().toLowerCase(Locale.ROOT).contains(wanted[1]))
+                .filter(one -> wanted[0].isEmpty()
+                        || (one.method().toLowerCase(Locale.ROOT) + ".").startsWith(wanted[0] + "."))
+                .filter(one -> wanted.length == 1
+                        || one.name().toLowerCase(Locale.ROOT).contains(wanted[1]))
                 .toList();
         if (chosen.isEmpty()) {
             throw new InputException(Diagnostic.error(

@@ -57,7 +57,8 @@ enum Command {
     VALIDATE(
             "[ID]",
             "Run the validation cases of all methods, a family or one method.",
-            "ID:WORDS runs only the cases with those words in their names.\n" + "Cases that need public data are skipped unless KUTTA_DATA names its folder.\nWith --out it writes validation.html there, with plots against the references.",
+            "ID:WORDS runs only the cases with those words in their names.\n"
+                    + "Cases that need public data are skipped unless KUTTA_DATA names its folder.\nWith --out it writes validation.html there, with plots against the references.",
             Flag.OUT,
             Flag.THREADS,
             Flag.NO_CACHE),

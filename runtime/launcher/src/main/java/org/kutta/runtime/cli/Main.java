@@ -219,7 +219,7 @@ public final class Main {
                 case CHECK -> CheckCommand.run(arguments, session, terminal);
                 case METHODS -> MethodsCommand.run(arguments, session, terminal);
                 case REFERENCE -> ReferenceCommand.run(session, terminal);
-                case GEOMETRY ->  GeometryCommand.run(arguments, session, terminal);
+                case GEOMETRY -> GeometryCommand.run(arguments, session, terminal);
                 case VALIDATE -> ValidateCommand.run(arguments, session, terminal);
                 case SCHEMA -> {
                     terminal.out().print(Json.text(CaseSchema.of(session)));

@@ -17,15 +17,18 @@ final class MethodFacts {
     /** Returns a topic and its text for what the method accepts, takes and gives. */
     static List<List<String>> scope(InstalledMethod method) {
         Description about = method.description();
-        List<List<String>> rows = new ArrayList<>(switch (method.role()) {
-            case SOLVER -> List.of(
-                List.of("Mach number", about.mach().toString()),
-                List.of("Components", listed(about.partTypes())),
-                List.of("Boundaries", listed(about.boundaryTypes())),
-                List.of("Flow features", listed(Documents.features(about))));
-            case DRIVER -> List.of(List.of("Use", "as optimize.method, with its options under optimize.options"));
-            case SCHEME -> List.of(List.of("Use", "as coupling.scheme, with its options beside that key"));
-        });
+        List<List<String>> rows = new ArrayList<>(
+                switch (method.role()) {
+                    case SOLVER ->
+                        List.of(
+                                List.of("Mach number", about.mach().toString()),
+                                List.of("Components", listed(about.partTypes())),
+                                List.of("Boundaries", listed(about.boundaryTypes())),
+                                List.of("Flow features", listed(Documents.features(about))));
+                    case DRIVER ->
+                        List.of(List.of("Use", "as optimize.method, with its options under optimize.options"));
+                    case SCHEME -> List.of(List.of("Use", "as coupling.scheme, with its options beside that key"));
+                });
         for (Port port : about.inputs()) {
             rows.add(List.of("Input " + port.name(), port.description() + (port.isRequired() ? " Required." : "")));
         }
@@ -62,7 +65,9 @@ final class MethodFacts {
         if (option.isRequired()) {
             facts.add("required");
         }
-        Documents.standard(option).ifPresent(value -> facts.add("default " + (value instanceof Double number ? TextTable.number(number) : value)));
+        Documents.standard(option)
+                .ifPresent(value ->
+                        facts.add("default " + (value instanceof Double number ? TextTable.number(number) : value)));
         return String.join("; ", facts);
     }
 

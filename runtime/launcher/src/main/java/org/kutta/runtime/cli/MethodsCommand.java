@@ -1,15 +1,10 @@
 package org.kutta.runtime.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.kutta.api.engine.InstalledMethod;
 import org.kutta.api.engine.Session;
-import org.kutta.api.input.Dimension;
-import org.kutta.api.input.Option;
-import org.kutta.api.input.Range;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.solver.Description;
-import org.kutta.api.solver.Port;
 import org.kutta.runtime.json.Documents;
 import org.kutta.runtime.json.Json;
 
@@ -57,6 +52,4 @@ final class MethodsCommand {
                 .print("\n" + scope + (about.options().isEmpty() ? "" : "\nOptions:\n" + options)
                         + (about.values().isEmpty() ? "" : "\nValues:\n" + values));
     }
-
-    
 }

@@ -39,21 +39,37 @@ final class ReferenceCommand {
         new TreeMap<>(vocabulary.boundaries()).forEach((type, keys) -> addKeys("### " + type, keys));
         page.append("\n## Methods\n");
         Set<String> seen = new HashSet<>();
-        session.methods().stream().filter(method -> seen.add(method.description().id())).forEach(this::addMethod);
+        session.methods().stream()
+                .filter(method -> seen.add(method.description().id()))
+                .forEach(this::addMethod);
         return page.toString();
     }
 
     private void addMethod(InstalledMethod method) {
         Description about = method.description();
-        String scope = MethodFacts.scope(method).stream().map(row -> "\n- " + row.get(0) + ": " + row.get(1)).collect(Collectors.joining());
-        String values = about.values().stream().map(value -> "`" + value.name() + "`" + (value.unit().isEmpty() ? "" : " (" + value.unit() + ")")).collect(Collectors.joining(", "));
-        addKeys("### " + about.id() + "\n\n" + about.summary() + "\n" + scope + (values.isEmpty() ? "" : "\n- Values: " + values), about.options());
+        String scope = MethodFacts.scope(method).stream()
+                .map(row -> "\n- " + row.get(0) + ": " + row.get(1))
+                .collect(Collectors.joining());
+        String values = about.values().stream()
+                .map(value -> "`" + value.name() + "`" + (value.unit().isEmpty() ? "" : " (" + value.unit() + ")"))
+                .collect(Collectors.joining(", "));
+        addKeys(
+                "### " + about.id() + "\n\n" + about.summary() + "\n" + scope
+                        + (values.isEmpty() ? "" : "\n- Values: " + values),
+                about.options());
     }
 
     private void addKeys(String heading, List<Option> options) {
-        page.append('\n').append(heading).append("\n\n").append(options.isEmpty() ? "It has no keys.\n" : "| Key | Form | Meaning |\n|---|---|---|\n");
+        page.append('\n')
+                .append(heading)
+                .append("\n\n")
+                .append(options.isEmpty() ? "It has no keys.\n" : "| Key | Form | Meaning |\n|---|---|---|\n");
         for (MethodFacts.Key key : MethodFacts.keys(options, "")) {
-            page.append("| `%s` | %s | %s |\n".formatted(key.path(), key.form().replace(" | ", ", "), key.help().replace("|", "\\|")));
+            page.append("| `%s` | %s | %s |\n"
+                    .formatted(
+                            key.path(),
+                            key.form().replace(" | ", ", "),
+                            key.help().replace("|", "\\|")));
         }
     }
 }

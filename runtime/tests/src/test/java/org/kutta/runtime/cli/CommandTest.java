@@ -162,12 +162,16 @@ class CommandTest {
 
     @Test
     void theManualHoldsTheCurrentReference() throws IOException {
-        assertTrue(Files.readString(Fixtures.ROOT.resolve("docs/reference.md")).equals(kutta("reference").out()), "Run: ./kutta reference > docs/reference.md");
+        assertTrue(
+                Files.readString(Fixtures.ROOT.resolve("docs/reference.md"))
+                        .equals(kutta("reference").out()),
+                "Run: ./kutta reference > docs/reference.md");
     }
 
     @Test
     void validateTakesWordsOfACasesName() {
-        assertRan(0, "1 passed, 0 failed, 0 skipped", "", kutta("validate", "probe:HIT", "--plugins", Fixtures.PLUGINS));
+        assertRan(
+                0, "1 passed, 0 failed, 0 skipped", "", kutta("validate", "probe:HIT", "--plugins", Fixtures.PLUGINS));
         assertRan(2, "", "no validation cases", kutta("validate", "probe.slow:hit", "--plugins", Fixtures.PLUGINS));
     }
 
