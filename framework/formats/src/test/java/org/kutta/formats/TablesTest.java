@@ -1,7 +1,9 @@
 package org.kutta.formats;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +22,22 @@ class TablesTest {
         Table table = new Reading().text("taps.csv", text, Table.class);
         assertArrayEquals(new double[] {0.1, 0.5}, table.numbers("x/c"));
         assertArrayEquals(new double[] {-1.5, 0.25}, table.numbers("cp"));
+    }
+
+    @Test
+    void aHeadingOrdersTheColumnsAndRemarksAreLeftOut() {
+        StripTable strips = new Reading().text("offsets.csv", "upper,x/c,strip\n0,0,0\n0.02,1,0\n", StripTable.class);
+        assertEquals(0.01, strips.at(0, 0.5, true, false), 1e-12);
+        Table taps = new Reading().text("taps.csv", "x,Cp,remark\n0.1,-1.5,checked\n", Table.class);
+        assertEquals(List.of(List.of(0.1, -1.5)), taps.rows());
+    }
+
+    @Test
+    void aDamagedFirstRowIsNotTakenForATitle() {
+        Reading.assertRefused("offsets.csv", "n/a,0,0\n0,0.5,1\n0,1,0\n", StripTable.class, 1, "is not a number");
+        Reading.assertRefused("taps.csv", "y,x,Cp\n#DIV/0!,0.1,1\n2,0.5,1\n", Table.class, 2, "spreadsheet's error");
+        Reading.assertRefused(
+                "offsets.csv", "strip,x/c,upper,lower\n0,0,0,\n0,1,0,\n", StripTable.class, 2, "3 numbers");
     }
 
     @Test

@@ -24,7 +24,8 @@ public final class EvidenceWriter implements FormatWriter<Evidence> {
             <!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>Kutta validation</title><style>%s
-            meter { width: 70px; } .grid { margin-top: 10px; grid-template-columns: repeat(auto-fill, minmax(400px, 1fr)); }</style>
+            meter { width: 70px; } .card h3 { white-space: normal; margin-right: 0; }
+            .grid { margin-top: 10px; grid-template-columns: repeat(auto-fill, minmax(400px, 1fr)); }</style>
             <p class="brand">Kutta</p><h1>Validation</h1>
             """;
 

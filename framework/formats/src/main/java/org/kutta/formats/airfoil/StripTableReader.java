@@ -20,6 +20,9 @@ public final class StripTableReader extends NamedReader<StripTable> {
     private static final String FORM =
             "Give rows of strip, x/c, upper and optionally lower, with strip and x/c from 0 to 1.";
 
+    /** Their order, unless a heading gives another. */
+    private static final List<String> COLUMNS = List.of("strip", "x/c", "upper", "lower");
+
     public StripTableReader() {
         super("read.strip-table", StripTable.class, "values along strips (.csv, .dat, .txt)");
     }
@@ -39,15 +42,29 @@ public final class StripTableReader extends NamedReader<StripTable> {
         }
         List<Rows.Row> table = rows.lastTable(start);
         int width = table.get(0).numbers().size();
+        List<String> usual = COLUMNS.subList(width == 2 ? 1 : 0, Math.max(3, width));
+        List<String> names =
+                rows.heading(start, COLUMNS::contains).map(Rows.Row::names).orElse(usual);
+        if (names.contains("lower") && width < 4) {
+            throw source.fault(
+                    table.get(0).line(),
+                    "The heading has " + String.join(", ", names) + ", but the rows have " + width + " numbers.",
+                    FORM);
+        }
+        if (names.size() < width || !names.subList(0, width).containsAll(usual)) {
+            names = usual;
+        }
         Map<Double, TreeMap<Double, StripTable.Row>> strips = new TreeMap<>();
         for (Rows.Row row : table) {
-            int x = width == 2 ? 0 : 1;
-            double place = width == 2 ? 0 : row.number(0) + 0.0;
+            int x = names.indexOf("x/c");
+            double place = width == 2 ? 0 : row.number(names.indexOf("strip")) + 0.0;
             if (Math.min(place, row.number(x)) < 0 || Math.max(place, row.number(x)) > 1) {
                 throw source.fault(row.line(), "The strip or x/c is not between 0 and 1.", FORM);
             }
-            StripTable.Row values =
-                    new StripTable.Row(row.number(x) + 0.0, row.number(x + 1), width == 4 ? row.number(3) : 0);
+            StripTable.Row values = new StripTable.Row(
+                    row.number(x) + 0.0,
+                    row.number(names.indexOf("upper")),
+                    width == 4 ? row.number(names.indexOf("lower")) : 0);
             if (strips.computeIfAbsent(place, added -> new TreeMap<>()).put(values.x(), values) != null) {
                 throw source.fault(row.line(), "The strip has this x/c already.", "Remove one of the two rows.");
             }

@@ -39,7 +39,10 @@ public final class TableReader extends NamedReader<Table> {
         // A row of units may stand between the heading and the numbers.
         List<String> names = IntStream.iterate(start - 1, n -> n >= Math.max(0, start - 3), n -> n - 1)
                 .mapToObj(n -> rows.all().get(n).names())
-                .filter(own -> own.size() == width && Set.copyOf(own).size() == width)
+                .filter(own -> own.size() == width
+                        || own.size() == numbers.get(0).words().size())
+                .map(own -> own.subList(0, width))
+                .filter(own -> Set.copyOf(own).size() == width)
                 .findFirst()
                 .orElseThrow(() -> rows.source()
                         .fault(numbers.get(0).line(), "No heading names the " + width + " columns.", FORM));

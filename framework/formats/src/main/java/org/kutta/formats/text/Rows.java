@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.kutta.api.InputException;
 import org.kutta.api.input.ReadContext;
 
@@ -15,6 +16,9 @@ public final class Rows {
     private static final String NUMERAL = "[-+(]?[.,]?\\d.*";
     /** Above a table only fractions mark a damaged row, because titles are full of whole numbers. */
     private static final String FRACTION = "[-+(]?\\d*[.,]\\d.*";
+
+    /** A spreadsheet's error in the first column, which would pass for a comment. */
+    private static final Pattern ERROR_CELL = Pattern.compile("\\s*#(DIV/0!|N/A|NAME\\?|NUM!|REF!|VALUE!)[,;\\s]");
 
     /** One line. Its words leave out comments. */
     public record Row(int line, String text, List<String> words, List<Double> numbers) {
@@ -45,6 +49,9 @@ public final class Rows {
         }
         Fields fields = new Fields(text);
         for (int line = 1; line <= text.lines(); line++) {
+            if (ERROR_CELL.matcher(text.line(line)).lookingAt()) {
+                throw source.fault(line, "The row begins with a spreadsheet's error.", "Correct the row or remove it.");
+            }
             List<String> words = fields.words(line);
             List<Double> numbers = new ArrayList<>();
             for (String word : words) {
@@ -100,9 +107,13 @@ public final class Rows {
         return table;
     }
 
-    /** Returns the table that starts at an index, and refuses any rows of numbers after it. */
+    /** Returns the table that starts at an index, and refuses a damaged first row and any rows of numbers after it. */
     public List<Row> lastTable(int start) {
         List<Row> table = table(start);
+        if (start > 0
+                && rows.get(start - 1).words().size() >= table.get(0).numbers().size()) {
+            refuseIfDamaged(rows.get(start - 1), table.get(0).numbers().size());
+        }
         int further = nextTable(after(table), 2);
         if (further < rows.size()) {
             throw source.fault(
