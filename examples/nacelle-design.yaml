@@ -18,6 +18,7 @@ geometry:
     diameter: 1.5
     chord: 2.8
     airfoil: naca4412
+    twist: 3  # narrows the exit, so that the duct does not choke
     pylon: {leadingEdge: [10.7, 4, -0.15], chord: 2}
 flow: {mach: 0.79, alpha: 0.5}
 method: optimizer.disc

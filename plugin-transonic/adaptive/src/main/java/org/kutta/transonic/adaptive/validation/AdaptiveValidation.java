@@ -65,9 +65,7 @@ public final class AdaptiveValidation implements ValidationSuite {
                 new ValidationCase(ID, "Pressure-matched plume", AdaptiveValidation::plume),
                 new ValidationCase(ID, "Powered transport", Transport::solve),
                 new ValidationCase(ID, "Powered transport, turned and shifted", Transport::grids),
-                new ValidationCase(ID, "Installed cowl design", context -> Transport.design(context, 0)),
-                new ValidationCase(
-                        ID, "Installed cowl design, duct not choked", context -> Transport.design(context, 3)));
+                new ValidationCase(ID, "Installed cowl design", Transport::design));
     }
 
     private static List<Check> sphere(ValidationContext context) {

@@ -86,11 +86,9 @@ final class Transport {
         return example("transonic-transport.yaml");
     }
 
-    /** Runs the nacelle design example with its solver and resolution changed, and with a twist of its cowl, in degrees. */
-    static List<Check> design(ValidationContext context, double twist) {
-        String text = example("nacelle-design.yaml")
-                .replaceFirst("(?m)^  solver: .*", "  solver: transonic.adaptive\n  resolution: coarse")
-                .replace("    type: nacelle\n", "    type: nacelle\n    twist: " + twist + "\n");
+    /** Runs the nacelle design example with only its solver changed. */
+    static List<Check> design(ValidationContext context) {
+        String text = example("nacelle-design.yaml").replaceFirst("(?m)^  solver: .*", "  solver: transonic.adaptive");
         Result design = context.run(text).get(0);
         Table offsets = design.table("offsets").orElseThrow();
         double[] strip = offsets.numbers("strip");
