@@ -1,5 +1,6 @@
 package org.kutta.transonic.adaptive;
 
+import org.kutta.numerics.loads.LayerTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,17 +145,7 @@ final class Layers {
 
     /** Adds the friction to the drag of the pressures, and the table {@code boundary-layer}. */
     void addTo(Result.Builder result, double pressureDrag) {
-        Table.Builder table = Table.builder(
-                "boundary-layer",
-                "Boundary layer by strip",
-                List.of(
-                        SpanTables.PART,
-                        new Quantity("y", "m", Quantity.Frame.VEHICLE, "Spanwise position"),
-                        Quantity.wind("cdf", "Section friction drag coefficient"),
-                        Quantity.wind("cdProfile", "Section friction and form drag coefficient, by Squire and Young"),
-                        Quantity.of("transitionUpper", "", "Chord fraction of upper transition"),
-                        Quantity.of("transitionLower", "", "Chord fraction of lower transition"),
-                        Quantity.of("separated", "", "Share of the points at which the turbulent layer is separated")));
+        LayerTable table = new LayerTable();
         double friction = 0;
         double profile = 0;
         for (Row row : rows) {
@@ -165,14 +156,7 @@ final class Layers {
                     / problem.reference().area();
             friction += share * layer.frictionDrag();
             profile += share * layer.drag();
-            table.row(
-                    cut.part,
-                    cut.y,
-                    layer.frictionDrag() / cut.chord(),
-                    layer.drag() / cut.chord(),
-                    layer.upperTransition(),
-                    layer.lowerTransition(),
-                    layer.separatedFraction());
+            table.add(cut.part, cut.y, cut.chord(), layer);
         }
         // Without interaction the pressures do not hold the form drag.
         result.value(Quantity.CD, pressureDrag + (problem.options().flag(Keys.INTERACTION) ? friction : profile))

@@ -1,5 +1,6 @@
 package org.kutta.transonic.smalldisturbance;
 
+import org.kutta.numerics.loads.LayerTable;
 import static org.kutta.transonic.smalldisturbance.SurfaceGrid.LOWER;
 import static org.kutta.transonic.smalldisturbance.SurfaceGrid.UPPER;
 
@@ -149,17 +150,7 @@ final class Report {
     }
 
     private void addLayers(Layers layers, Result.Builder result) {
-        Table.Builder table = Table.builder(
-                "boundary-layer",
-                "Boundary layers by strip",
-                List.of(
-                        Quantity.of("component", "", "Component"),
-                        Quantity.of("y", "m", "Spanwise position"),
-                        Quantity.of("cdv", "", "Friction and form drag, on the local chord"),
-                        Quantity.of("cdf", "", "Friction drag, on the local chord"),
-                        Quantity.of("transitionUpper", "", "Chord fraction of upper transition"),
-                        Quantity.of("transitionLower", "", "Chord fraction of lower transition"),
-                        Quantity.of("separated", "", "Fraction of the strip's points with separated turbulent flow")));
+        LayerTable table = new LayerTable();
         double worst = 0;
         for (Layers.Row row : layers.rows) {
             Planform planform = field.grids.get(row.surface).surface.planform();
@@ -167,17 +158,9 @@ final class Report {
             var layer = row.layer();
             viscous[row.surface][row.j] = layer.drag() * y.width(row.j);
             worst = Math.max(worst, layer.separatedFraction());
-            table.row(
-                    planform.part,
-                    y.node(row.j),
-                    layer.drag() / chord,
-                    layer.frictionDrag() / chord,
-                    layer.upperTransition(),
-                    layer.lowerTransition(),
-                    layer.separatedFraction());
+            table.add(planform.part, y.node(row.j), chord, layer);
         }
-        result.table(table.plot(new Table.Plot("Viscous drag", "y", "cdv", "component", false))
-                .build());
+        result.table(table.build());
         if (worst > NOTED_SEPARATION) {
             result.diagnostic(Diagnostic.warning(
                     "The boundary layer is separated over " + Math.round(100 * worst) + "% of a strip.",

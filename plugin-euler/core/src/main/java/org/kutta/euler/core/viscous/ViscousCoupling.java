@@ -1,5 +1,6 @@
 package org.kutta.euler.core.viscous;
 
+import org.kutta.numerics.loads.LayerTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -130,28 +131,10 @@ public final class ViscousCoupling implements Iteration.Watcher {
     }
 
     public Table table() {
-        Table.Builder table = Table.builder(
-                "boundary-layer",
-                "Boundary layer by strip",
-                List.of(
-                        SpanTables.PART,
-                        new Quantity("y", "m", Quantity.Frame.VEHICLE, "Spanwise position"),
-                        Quantity.wind("cdf", "Section friction drag coefficient"),
-                        Quantity.wind("cdProfile", "Section friction and form drag coefficient, by Squire and Young"),
-                        Quantity.of("transitionUpper", "", "Chord fraction of upper transition"),
-                        Quantity.of("transitionLower", "", "Chord fraction of lower transition"),
-                        Quantity.of("separated", "", "Share of the points at which the turbulent layer is separated")));
+        LayerTable table = new LayerTable();
         for (int n = 0; n < layers.size(); n++) {
             WingStrip row = rows.get(n);
-            StripLayer layer = layers.get(n);
-            table.row(
-                    row.part(),
-                    row.y(),
-                    layer.frictionDrag() / row.chord(),
-                    layer.drag() / row.chord(),
-                    layer.upperTransition(),
-                    layer.lowerTransition(),
-                    layer.separatedFraction());
+            table.add(row.part(), row.y(), row.chord(), layers.get(n));
         }
         return table.build();
     }
