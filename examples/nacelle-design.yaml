@@ -1,4 +1,4 @@
-# The cowl is redrawn in place until no strip is much faster than Mach 1.05.
+# The cowl is redrawn in place to flatten whatever is faster than Mach 1.05.
 # Try: --set options.solver=transonic.adaptive
 format: 1
 title: An installed cowl with a weaker shock

@@ -1,9 +1,9 @@
 package org.kutta.numerics.loads;
 
 import java.util.List;
+import org.kutta.api.layer.StripLayer;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Table;
-import org.kutta.api.layer.StripLayer;
 
 /** The table {@code boundary-layer} of a flow solver, with a row for each strip. */
 public final class LayerTable {
@@ -20,10 +20,18 @@ public final class LayerTable {
                     Quantity.of("separated", "", "Share of the points at which the turbulent layer is separated")));
 
     public void add(String part, double y, double chord, StripLayer layer) {
-        table.row(part, y, layer.frictionDrag() / chord, layer.drag() / chord, layer.upperTransition(), layer.lowerTransition(), layer.separatedFraction());
+        table.row(
+                part,
+                y,
+                layer.frictionDrag() / chord,
+                layer.drag() / chord,
+                layer.upperTransition(),
+                layer.lowerTransition(),
+                layer.separatedFraction());
     }
 
     public Table build() {
-        return table.plot(new Table.Plot("Viscous drag", "y", "cdProfile", SpanTables.PART.name(), false)).build();
+        return table.plot(new Table.Plot("Viscous drag", "y", "cdProfile", SpanTables.PART.name(), false))
+                .build();
     }
 }

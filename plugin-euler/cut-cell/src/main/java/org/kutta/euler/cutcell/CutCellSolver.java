@@ -69,7 +69,9 @@ public final class CutCellSolver implements Solver, Steerable {
         vehicle.conditions();
         List<Diagnostic> diagnostics = new ArrayList<>(Keys.check(problem));
         if (Keys.isViscous(problem.options())) {
-            diagnostics.add(Diagnostic.warning("Cut cells do not resolve the boundary layer at a trailing edge, so the lift is too high, by up to a tenth, and so is the form drag.", "Take the loss of lift from euler.multiblock, with the wing alone."));
+            diagnostics.add(Diagnostic.warning(
+                    "Cut cells do not resolve the boundary layer at a trailing edge, so the lift is too high, by up to a tenth, and so is the form drag.",
+                    "Take the loss of lift from euler.multiblock, with the wing alone."));
         }
         double cells = Lattice.of(vehicle.panels(), vehicle::isModelled, SKETCH, vehicle.isHalf())
                         .leaves()

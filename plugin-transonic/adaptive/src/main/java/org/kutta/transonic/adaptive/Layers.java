@@ -1,6 +1,5 @@
 package org.kutta.transonic.adaptive;
 
-import org.kutta.numerics.loads.LayerTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +19,10 @@ import org.kutta.api.layer.StripLayer;
 import org.kutta.api.layer.StripShape;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
-import org.kutta.api.result.Table;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
+import org.kutta.numerics.loads.LayerTable;
 import org.kutta.numerics.loads.SectionCuts;
-import org.kutta.numerics.loads.SpanTables;
 import org.kutta.transonic.core.Bounds;
 import org.kutta.transonic.core.Patch;
 import org.kutta.transonic.core.Skin;

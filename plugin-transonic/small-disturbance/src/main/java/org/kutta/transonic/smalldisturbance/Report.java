@@ -1,6 +1,5 @@
 package org.kutta.transonic.smalldisturbance;
 
-import org.kutta.numerics.loads.LayerTable;
 import static org.kutta.transonic.smalldisturbance.SurfaceGrid.LOWER;
 import static org.kutta.transonic.smalldisturbance.SurfaceGrid.UPPER;
 
@@ -17,11 +16,11 @@ import org.kutta.api.layer.BoundaryLayer;
 import org.kutta.api.layer.LayerConditions;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
-import org.kutta.api.result.Table;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.numerics.loads.Coefficients;
 import org.kutta.numerics.loads.ComponentLoads;
+import org.kutta.numerics.loads.LayerTable;
 import org.kutta.numerics.loads.Load;
 import org.kutta.numerics.loads.SpanTables;
 

@@ -1,6 +1,5 @@
 package org.kutta.euler.core.viscous;
 
-import org.kutta.numerics.loads.LayerTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +18,7 @@ import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.euler.core.scheme.Iteration;
 import org.kutta.numerics.gas.Isentropic;
-import org.kutta.numerics.loads.SpanTables;
+import org.kutta.numerics.loads.LayerTable;
 
 /** Alternates the flow's cycles with steps of a boundary layer on each strip of the wing or airfoil (NASA CR-3954). */
 public final class ViscousCoupling implements Iteration.Watcher {
