@@ -54,6 +54,13 @@
           <execution>
             <id>default-test</id>
             <phase>integration-test</phase>
+            <configuration>
+              <!-- Many tests wait on a browser or a process, so two run at a time, each in its own scratch folder. -->
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <kutta.fork>fork-${surefire.forkNumber}</kutta.fork>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>
