@@ -55,7 +55,17 @@ class ArchitectureTest extends InFramework {
     }
 
     private static List<Path> mainSources(String prefix) throws IOException {
-        return find(Integer.MAX_VALUE, ".java").stream()
+        // Other tests change what is under target, so only the source folders are walked.
+        List<Path> found = new ArrayList<>();
+        for (Path pom : find(3, "pom.xml")) {
+            Path sources = pom.resolveSibling("src/main/java");
+            if (Files.isDirectory(sources)) {
+                try (Stream<Path> files = Files.walk(sources)) {
+                    files.filter(file -> file.toString().endsWith(".java")).forEach(found::add);
+                }
+            }
+        }
+        return found.stream()
                 .filter(file -> Fixtures.ROOT
                         .relativize(file)
                         .toString()
