@@ -165,7 +165,9 @@ class DistributionTest {
                 "There is no method 'probe.quick'",
                 "nonsense");
         assertFalse(
-                printed.contains("org.kutta.formats 0") || printed.contains("feasible directions") || printed.contains("\tat "),
+                printed.contains("org.kutta.formats 0")
+                        || printed.contains("feasible directions")
+                        || printed.contains("\tat "),
                 printed);
     }
 

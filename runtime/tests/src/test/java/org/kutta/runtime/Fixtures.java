@@ -46,7 +46,8 @@ public final class Fixtures {
     /** A case that the probes accept, to which a test adds lines. */
     public static final String PLATE = "geometry:\n  p: {type: plate, area: 4}\n";
 
-    private static final Path SCRATCH = ROOT.resolve("runtime/tests/target/scratch").resolve(System.getProperty("kutta.fork", "alone"));
+    private static final Path SCRATCH =
+            ROOT.resolve("runtime/tests/target/scratch").resolve(System.getProperty("kutta.fork", "alone"));
 
     /** The installation. Its name holds what paths are apt to trip over. */
     public static final Path HOME = SCRATCH.resolve("my 100% home");
