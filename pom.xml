@@ -40,6 +40,7 @@
     <kutta.modules>java.base</kutta.modules>
     <kutta.failOnWarning>true</kutta.failOnWarning>
     <kutta.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=org.kutta</kutta.errorProne>
+    <bnd.version>7.2.1</bnd.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -113,7 +114,7 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
-          <version>7.2.1</version>
+          <version>${bnd.version}</version>
           <extensions>true</extensions>
           <executions>
             <execution>

@@ -24,4 +24,14 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <!-- The jar stays on the class path. Its manifest says which package is public, and at what version. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

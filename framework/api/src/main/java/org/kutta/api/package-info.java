@@ -1,6 +1,6 @@
 /** Vocabulary that every other contract uses: vectors, diagnostics and service identity. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api;
 

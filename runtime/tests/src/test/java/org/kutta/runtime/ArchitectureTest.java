@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kutta.api.engine.Engine;
 import org.kutta.api.engine.InstalledMethod;
@@ -30,7 +29,7 @@ class ArchitectureTest extends InFramework {
     /** Returns each of the product's own bundles by its module, such as {@code framework/kernel}. */
     private Map<String, Bundle> modules() throws IOException {
         Map<String, Bundle> modules = new TreeMap<>();
-        for (Path pom : find(3, "pom.xml")) {
+        for (Path pom : Checkout.poms()) {
             for (Bundle bundle : container.context().getBundles()) {
                 if (Files.readString(pom).contains("\n  <artifactId>" + bundle.getSymbolicName() + "</artifactId>")) {
                     modules.put(
@@ -40,38 +39,6 @@ class ArchitectureTest extends InFramework {
         }
         assertTrue(modules.containsKey(KERNEL), modules::toString);
         return modules;
-    }
-
-    private static List<Path> find(int depth, String ending) throws IOException {
-        List<Path> found = new ArrayList<>();
-        for (String top : Fixtures.names(Fixtures.ROOT)) {
-            if (Files.exists(Fixtures.ROOT.resolve(top).resolve("pom.xml"))) {
-                try (Stream<Path> files = Files.walk(Fixtures.ROOT.resolve(top), depth - 1)) {
-                    files.filter(file -> file.toString().endsWith(ending)).forEach(found::add);
-                }
-            }
-        }
-        return found;
-    }
-
-    private static List<Path> mainSources(String prefix) throws IOException {
-        // Other tests change what is under target, so only the source folders are walked.
-        List<Path> found = new ArrayList<>();
-        for (Path pom : find(3, "pom.xml")) {
-            Path sources = pom.resolveSibling("src/main/java");
-            if (Files.isDirectory(sources)) {
-                try (Stream<Path> files = Files.walk(sources)) {
-                    files.filter(file -> file.toString().endsWith(".java")).forEach(found::add);
-                }
-            }
-        }
-        return found.stream()
-                .filter(file -> Fixtures.ROOT
-                        .relativize(file)
-                        .toString()
-                        .replace('\\', '/')
-                        .matches(prefix + ".*/src/main/java/.*"))
-                .toList();
     }
 
     private static Set<Bundle> imports(Bundle bundle) {
@@ -143,7 +110,7 @@ class ArchitectureTest extends InFramework {
                 names.addAll(List.of(family, "org.kutta." + family.substring("plugin-".length())));
             }
         }
-        List<Path> sources = new ArrayList<>(mainSources("(framework/kernel|runtime/(?!benchmarks))"));
+        List<Path> sources = new ArrayList<>(Checkout.mainSources("(framework/kernel|runtime/(?!benchmarks))"));
         assertFalse(sources.isEmpty());
         sources.add(Fixtures.ROOT.resolve("kutta"));
         for (Path source : sources) {
@@ -154,7 +121,7 @@ class ArchitectureTest extends InFramework {
 
     @Test
     void everyPackageIsNullMarked() throws IOException {
-        for (Path source : mainSources("")) {
+        for (Path source : Checkout.mainSources("")) {
             Path info = source.resolveSibling("package-info.java");
             assertTrue(Files.exists(info) && Files.readString(info).contains("@NullMarked"), info::toString);
         }

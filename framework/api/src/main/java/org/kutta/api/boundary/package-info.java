@@ -1,6 +1,6 @@
 /** The flight condition, and conditions attached to surfaces. Neither depends on the method. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.boundary;
 

@@ -1,6 +1,6 @@
 /** How steps of an analysis exchange data and converge together. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.coupling;
 

@@ -1,6 +1,6 @@
 /** How an inverse-design method steers a flow solver. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.design;
 

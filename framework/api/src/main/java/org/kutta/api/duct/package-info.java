@@ -1,6 +1,6 @@
 /** Passages that are given by their walls. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.duct;
 

@@ -1,6 +1,6 @@
 /** The kernel's front door, for commands, servers and embedding programs. Methods have no use for it. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.engine;
 

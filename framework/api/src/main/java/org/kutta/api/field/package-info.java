@@ -1,6 +1,6 @@
 /** The flow around a vehicle, as one step offers it to others. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.field;
 

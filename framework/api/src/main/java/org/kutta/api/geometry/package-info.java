@@ -1,6 +1,6 @@
 /** Named, immutable components, and the views of them that methods ask for. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.geometry;
 

@@ -1,6 +1,6 @@
 /** Structured volume grids, and flows given at their points. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.grid;
 

@@ -1,6 +1,6 @@
 /** What users write: the raw tree of a case, declared options, and their validated values. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.input;
 

@@ -1,6 +1,6 @@
 /** Boundary layers on strips of a surface, which flow solvers couple to by transpiration. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.layer;
 

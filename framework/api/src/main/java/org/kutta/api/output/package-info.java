@@ -1,6 +1,6 @@
 /** Writers of file formats. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.output;
 

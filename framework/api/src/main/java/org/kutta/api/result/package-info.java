@@ -1,6 +1,6 @@
 /** What a method returns. Results hold contract types only, so they outlive the bundle that made them. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.result;
 

@@ -10,7 +10,7 @@
  * unloaded quarter-chord line. A section keeps its span when the blade is pitched or deflected. Units are SI and radians.
  */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.rotor;
 

@@ -1,6 +1,6 @@
 /** What a method implements, and what it is given. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.solver;
 

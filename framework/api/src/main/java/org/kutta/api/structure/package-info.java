@@ -4,7 +4,7 @@
  * <p>Wings are in vehicle axes, and blades in the frame of {@link org.kutta.api.rotor}. Units are SI and radians.
  */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.structure;
 

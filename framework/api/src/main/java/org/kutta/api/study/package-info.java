@@ -1,6 +1,6 @@
 /** Drivers, such as optimizers, which see a case as a function from inputs to values. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.study;
 

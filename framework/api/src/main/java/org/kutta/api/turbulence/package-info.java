@@ -1,6 +1,6 @@
 /** Eddy-viscosity models, which methods that resolve shear layers choose by name. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.turbulence;
 

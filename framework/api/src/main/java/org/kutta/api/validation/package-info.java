@@ -1,6 +1,6 @@
 /** The evidence that a bundle ships for its methods, run by {@code kutta validate}. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.kutta.api.validation;
 

@@ -1,9 +1,7 @@
 /** Integral boundary layers: the closure relations, their difference equations, and solvers that march or couple them. */
-@Export
-@Version("0.1.0")
+@Export // internal: see docs/releases.md
 @NullMarked
 package org.kutta.numerics.layer;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

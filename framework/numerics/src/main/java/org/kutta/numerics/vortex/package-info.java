@@ -1,9 +1,7 @@
 /** Velocities that vortex filaments induce. */
-@Export
-@Version("0.1.0")
+@Export // internal: see docs/releases.md
 @NullMarked
 package org.kutta.numerics.vortex;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

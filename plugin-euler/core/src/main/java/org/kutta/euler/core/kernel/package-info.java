@@ -1,9 +1,5 @@
 /** The innermost loops, each in vector form beside its scalar reference. For the Euler family only. */
-@Export
-@Version("0.1.0")
 @NullMarked
 package org.kutta.euler.core.kernel;
 
 import org.jspecify.annotations.NullMarked;
-import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

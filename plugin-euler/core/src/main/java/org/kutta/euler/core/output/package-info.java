@@ -1,9 +1,7 @@
 /** Loads, tables and fields from a solved flow. For the Euler family only. */
-@Export
-@Version("0.1.0")
+@Export // internal: see docs/releases.md
 @NullMarked
 package org.kutta.euler.core.output;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

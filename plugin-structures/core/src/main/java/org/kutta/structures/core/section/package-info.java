@@ -1,9 +1,7 @@
 /** Finite-element analysis of cross-sections. For the structures family only. */
-@Export
-@Version("0.1.0")
+@Export // internal: see docs/releases.md
 @NullMarked
 package org.kutta.structures.core.section;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;
