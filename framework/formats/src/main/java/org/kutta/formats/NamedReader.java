@@ -1,5 +1,6 @@
 package org.kutta.formats;
 
+import java.nio.file.Path;
 import org.kutta.api.input.FormatReader;
 
 /** A reader, known by its id, what it yields and its format's title. */
@@ -27,5 +28,11 @@ public abstract class NamedReader<T> implements FormatReader<T> {
     @Override
     public final String title() {
         return title;
+    }
+
+    /** Unless its format has a mark or an ending of its own, it tries whatever no other reader claims. */
+    @Override
+    public int recognises(Path file, byte[] content) {
+        return FALLBACK;
     }
 }

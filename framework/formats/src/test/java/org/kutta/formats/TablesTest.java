@@ -9,6 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kutta.api.design.StripTable;
 import org.kutta.api.result.Table;
+import org.kutta.api.rotor.BladeTable;
+import org.kutta.api.rotor.Polar;
 
 class TablesTest {
     @ParameterizedTest
@@ -35,6 +37,9 @@ class TablesTest {
     @Test
     void aDamagedFirstRowIsNotTakenForATitle() {
         Reading.assertRefused("offsets.csv", "n/a,0,0\n0,0.5,1\n0,1,0\n", StripTable.class, 1, "is not a number");
+        Reading.assertRefused(
+                "polar.txt", "n/a 0 0\n2 0.3 0.01\n4 0.5 0.02\n6 0.7 0.03\n", Polar.Set.class, 1, "is not a number");
+        Reading.assertRefused("blade.txt", "O 1 30\n0.5 0.1 20\n1 0.1 10\n", BladeTable.class, 1, "is not a number");
         Reading.assertRefused("taps.csv", "y,x,Cp\n#DIV/0!,0.1,1\n2,0.5,1\n", Table.class, 2, "spreadsheet's error");
         Reading.assertRefused(
                 "offsets.csv", "strip,x/c,upper,lower\n0,0,0,\n0,1,0,\n", StripTable.class, 2, "3 numbers");

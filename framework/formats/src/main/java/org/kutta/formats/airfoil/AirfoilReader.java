@@ -18,11 +18,6 @@ public final class AirfoilReader extends NamedReader<Airfoil> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public Airfoil read(Path file, byte[] content, ReadContext context) {
         return read(file, content, context, true);
     }

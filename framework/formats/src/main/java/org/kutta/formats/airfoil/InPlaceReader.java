@@ -15,11 +15,6 @@ public final class InPlaceReader extends NamedReader<Airfoil.InPlace> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public Airfoil.InPlace read(Path file, byte[] content, ReadContext context) {
         return new Airfoil.InPlace(AirfoilReader.read(file, content, context, false));
     }

@@ -3,7 +3,6 @@ package org.kutta.formats.airfoil;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.kutta.api.field.SectionPressure;
 import org.kutta.api.input.FormatReader;
 import org.kutta.api.input.ReadContext;
@@ -26,11 +25,6 @@ public final class PressureReader extends NamedReader<SectionPressure> {
 
     public PressureReader() {
         super("read.section-pressure", SectionPressure.class, "section pressures (.csv, .dat, .txt)");
-    }
-
-    @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
     }
 
     @Override
@@ -86,8 +80,7 @@ public final class PressureReader extends NamedReader<SectionPressure> {
     }
 
     private static Layout heading(String line, Layout otherwise) {
-        String plain = line.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)|\\[[^]]*]|[#!]", " ");
-        List<String> names = Fields.split(plain, false);
+        List<String> names = Fields.names(line);
         int x = X_NAMES.stream().mapToInt(names::indexOf).max().orElseThrow();
         int cp = names.indexOf("cp");
         return x >= 0 && cp >= 0 ? new Layout(x, cp, names.size()) : otherwise;

@@ -28,11 +28,6 @@ public final class StripTableReader extends NamedReader<StripTable> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public StripTable read(Path file, byte[] content, ReadContext context) {
         Rows rows = new Rows(file, content, context);
         Source source = rows.source();
@@ -44,7 +39,7 @@ public final class StripTableReader extends NamedReader<StripTable> {
         int width = table.get(0).numbers().size();
         List<String> usual = COLUMNS.subList(width == 2 ? 1 : 0, Math.max(3, width));
         List<String> names =
-                rows.heading(start, COLUMNS::contains).map(Rows.Row::names).orElse(usual);
+                rows.headingWith(start, COLUMNS::contains).map(Rows.Row::names).orElse(usual);
         if (names.contains("lower") && width < 4) {
             throw source.fault(
                     table.get(0).line(),

@@ -27,7 +27,7 @@ public final class CaseJsonWriter extends NamedWriter<Node.Mapping> {
 
     @Override
     public void write(Node.Mapping root, OutputStream out) throws IOException {
-        out.write(Json.bytes(plain(root)));
+        Json.write(plain(root), out);
     }
 
     private static Object plain(Node node) {

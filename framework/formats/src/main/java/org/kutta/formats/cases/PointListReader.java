@@ -17,11 +17,6 @@ public final class PointListReader extends NamedReader<Node.Sequence> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public Node.Sequence read(Path file, byte[] content, ReadContext context) {
         return PointTable.find(Text.read(new Source(file, context), content)).points();
     }

@@ -42,7 +42,7 @@ public final class ApcReader extends NamedReader<BladeTable> {
         Rows rows = new Rows(file, content, context);
         int start = rows.nextTable(0, NEEDED.size());
         List<String> names =
-                rows.heading(start, NEEDED::contains).map(Row::names).orElse(List.of());
+                rows.headingWith(start, NEEDED::contains).map(Row::names).orElse(List.of());
         if (start == rows.all().size()
                 || !names.containsAll(NEEDED)
                 || names.size() != rows.all().get(start).numbers().size()) {

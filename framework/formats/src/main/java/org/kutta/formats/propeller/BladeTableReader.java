@@ -36,11 +36,6 @@ public final class BladeTableReader extends NamedReader<BladeTable> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public BladeTable read(Path file, byte[] content, ReadContext context) {
         Rows rows = new Rows(file, content, context);
         int start = rows.nextTable(0, 3);
@@ -57,7 +52,7 @@ public final class BladeTableReader extends NamedReader<BladeTable> {
                             "Text interrupts the table.",
                             "Remove it, or start it with #.");
         }
-        Optional<Row> heading = rows.heading(start, name -> column(name).isPresent());
+        Optional<Row> heading = rows.headingWith(start, name -> column(name).isPresent());
         if (heading.isEmpty() && start > 0 && rows.all().get(start - 1).names().containsAll(List.of("ct", "cp"))) {
             throw rows.source()
                     .fault(

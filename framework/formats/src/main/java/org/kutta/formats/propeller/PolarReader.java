@@ -48,11 +48,6 @@ public final class PolarReader extends NamedReader<Polar.Set> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public Polar.Set read(Path file, byte[] content, ReadContext context) {
         Rows rows = new Rows(file, content, context);
         List<Polar> polars = new ArrayList<>();
@@ -192,7 +187,7 @@ public final class PolarReader extends NamedReader<Polar.Set> {
     /** Returns the columns of angle, lift, drag and moment; the last is −1 if there is none. */
     private static int[] places(Rows rows, int start, Row first) {
         int width = first.numbers().size();
-        Optional<Row> heading = rows.heading(start, name -> NAMES.stream().anyMatch(name::matches));
+        Optional<Row> heading = rows.headingWith(start, name -> NAMES.stream().anyMatch(name::matches));
         List<String> names = heading.map(Row::names).orElse(List.of());
         int[] places = NAMES.stream()
                 .mapToInt(pattern -> IntStream.range(0, names.size())

@@ -2,16 +2,22 @@ package org.kutta.formats.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import org.kutta.api.result.Quantity;
 import org.kutta.formats.text.Numbers;
+import org.kutta.formats.text.Spool;
 
 /** Rows of comma-separated values as in RFC 4180, whose text no spreadsheet takes for a formula. */
 final class Csv {
-    private final StringBuilder text = new StringBuilder();
+    private final Spool spool;
+    private final StringBuilder text;
 
-    void row(Collection<?> cells) {
+    Csv(OutputStream out) {
+        spool = new Spool(out);
+        text = spool.text();
+    }
+
+    void row(Collection<?> cells) throws IOException {
         boolean first = true;
         for (Object cell : cells) {
             text.append(first ? "" : ",");
@@ -23,6 +29,7 @@ final class Csv {
             }
         }
         text.append('\n');
+        spool.spill();
     }
 
     private void label(String given) {
@@ -48,7 +55,7 @@ final class Csv {
         return quantity.unit().isEmpty() ? quantity.name() : quantity.name() + " [" + quantity.unit() + "]";
     }
 
-    void writeTo(OutputStream out) throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    void finish() throws IOException {
+        spool.finish();
     }
 }

@@ -36,7 +36,7 @@ public final class RunCsvWriter extends NamedWriter<RunRecord> {
         headings.addAll(List.of("method", "status"));
         headings.addAll(values);
         errors.forEach(name -> headings.add(name + " error"));
-        Csv csv = new Csv();
+        Csv csv = new Csv(out);
         csv.row(headings);
         for (Point point : run.points()) {
             List<Object> cells = new ArrayList<>();
@@ -55,6 +55,6 @@ public final class RunCsvWriter extends NamedWriter<RunRecord> {
             }
             csv.row(cells);
         }
-        csv.writeTo(out);
+        csv.finish();
     }
 }

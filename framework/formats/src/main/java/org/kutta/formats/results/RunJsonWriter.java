@@ -2,6 +2,7 @@ package org.kutta.formats.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.kutta.api.result.Point;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Status;
-import org.kutta.api.result.Value;
 import org.kutta.formats.NamedWriter;
 import org.kutta.formats.text.Json;
 import org.osgi.service.component.annotations.Component;
@@ -31,42 +31,56 @@ public final class RunJsonWriter extends NamedWriter<RunRecord> {
     @Override
     public void write(RunRecord run, OutputStream out) throws IOException {
         Map<String, Object> root = new LinkedHashMap<>();
-        Map<String, Object> quantities = new LinkedHashMap<>();
-        List<Object> points = new ArrayList<>();
-        for (Point point : run.points()) {
-            points.add(point(point, quantities));
-        }
         root.put("format", FORMAT);
         root.put("title", run.title());
         root.put("status", run.status().label());
-        root.put("points", points);
+        root.put("points", points(run.points()));
         if (run.optimization().isPresent()) {
             if (run.status() == Status.CONVERGED && run.points().size() > 1) {
-                Map<String, Object> optimum = point(run.points().get(1), quantities);
+                Map<String, Object> optimum = point(run.points().get(1));
                 optimum.keySet().retainAll(List.of("inputs", "values", "errors"));
                 root.put("optimum", optimum);
             }
             root.put("optimization", OptimizationJson.of(run.optimization().get()));
         }
-        root.put("quantities", quantities);
+        root.put("quantities", quantities(run.points()));
         putDiagnostics(root, run.diagnostics());
         Map<String, Object> provenance = new LinkedHashMap<>();
         provenance.put("bundles", run.provenance().bundles());
         provenance.put("inputs", run.provenance().inputs());
         provenance.put("environment", run.provenance().environment());
         root.put("provenance", provenance);
-        out.write(Json.bytes(root));
+        Json.write(root, out);
     }
 
-    private static Map<String, Object> point(Point point, Map<String, Object> quantities) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Value value : point.result().values().values()) {
-            Quantity quantity = value.quantity();
-            values.put(quantity.name(), value.value());
-            if (!quantities.containsKey(quantity.name())) {
-                quantities.put(quantity.name(), meaning(quantity));
+    /** Each is made as it is written, since a long sweep's would not fit in memory together. */
+    private static List<Object> points(List<Point> points) {
+        return new AbstractList<>() {
+            @Override
+            public Object get(int index) {
+                return point(points.get(index));
             }
+
+            @Override
+            public int size() {
+                return points.size();
+            }
+        };
+    }
+
+    private static Map<String, Object> quantities(List<Point> points) {
+        Map<String, Object> quantities = new LinkedHashMap<>();
+        for (Point point : points) {
+            point.result()
+                    .values()
+                    .forEach((name, value) -> quantities.computeIfAbsent(name, added -> meaning(value.quantity())));
         }
+        return quantities;
+    }
+
+    private static Map<String, Object> point(Point point) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        point.result().values().forEach((name, value) -> values.put(name, value.value()));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("inputs", point.inputs());
         json.put("method", point.method());

@@ -23,11 +23,11 @@ public final class TableCsvWriter extends NamedWriter<Table> {
         for (Quantity column : table.columns()) {
             headings.add(Csv.heading(column));
         }
-        Csv csv = new Csv();
+        Csv csv = new Csv(out);
         csv.row(headings);
         for (List<Object> row : table.rows()) {
             csv.row(row);
         }
-        csv.writeTo(out);
+        csv.finish();
     }
 }

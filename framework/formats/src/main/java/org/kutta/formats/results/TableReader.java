@@ -3,7 +3,6 @@ package org.kutta.formats.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.kutta.api.input.FormatReader;
 import org.kutta.api.input.ReadContext;
 import org.kutta.api.result.Quantity;
@@ -23,11 +22,6 @@ public final class TableReader extends NamedReader<Table> {
     }
 
     @Override
-    public int recognises(Path file, byte[] content) {
-        return FALLBACK;
-    }
-
-    @Override
     public Table read(Path file, byte[] content, ReadContext context) {
         Rows rows = new Rows(file, content, context);
         int start = rows.nextTable(0, 2);
@@ -36,14 +30,12 @@ public final class TableReader extends NamedReader<Table> {
         }
         List<Rows.Row> numbers = rows.lastTable(start);
         int width = numbers.get(0).numbers().size();
-        // A row of units may stand between the heading and the numbers.
-        List<String> names = IntStream.iterate(start - 1, n -> n >= Math.max(0, start - 3), n -> n - 1)
-                .mapToObj(n -> rows.all().get(n).names())
-                .filter(own -> own.size() == width
-                        || own.size() == numbers.get(0).words().size())
-                .map(own -> own.subList(0, width))
-                .filter(own -> Set.copyOf(own).size() == width)
-                .findFirst()
+        int words = numbers.get(0).words().size();
+        List<String> names = rows.heading(
+                        start,
+                        own -> (own.size() == width || own.size() == words)
+                                && Set.copyOf(own.subList(0, width)).size() == width)
+                .map(heading -> heading.names().subList(0, width))
                 .orElseThrow(() -> rows.source()
                         .fault(numbers.get(0).line(), "No heading names the " + width + " columns.", FORM));
         Table.Builder table = Table.builder(

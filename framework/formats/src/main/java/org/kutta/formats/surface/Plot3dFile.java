@@ -89,7 +89,7 @@ final class Plot3dFile {
 
     private static Plot3dFile binary(Source source, byte[] bytes) {
         for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
-            ByteBuffer data = withoutRecordMarkers(ByteBuffer.wrap(bytes).order(order));
+            ByteBuffer data = Records.joined(ByteBuffer.wrap(bytes).order(order));
             // Blanking comes last: a plane grid in double precision is as long as a blanked surface in single.
             for (int flag : new int[] {0, Integer.BYTES}) {
                 for (Plot3dLayout layout : Plot3dLayout.candidates(i -> data.getInt(4 * i), data.limit() / 4)) {
@@ -106,22 +106,6 @@ final class Plot3dFile {
                 0,
                 "The binary file's length fits no PLOT3D grid layout.",
                 "Check that it is whole, and a grid rather than a solution.");
-    }
-
-    /** Fortran brackets each record with its length. A file that is not such records is returned as it is. */
-    private static ByteBuffer withoutRecordMarkers(ByteBuffer file) {
-        ByteBuffer data = ByteBuffer.allocate(file.limit()).order(file.order());
-        int at = 0;
-        while (at < file.limit()) {
-            int room = file.limit() - at - 2 * Integer.BYTES;
-            int length = room < 0 ? -1 : file.getInt(at);
-            if (length < 0 || length > room || file.getInt(at + Integer.BYTES + length) != length) {
-                return file;
-            }
-            data.put(file.slice(at + Integer.BYTES, length));
-            at += length + 2 * Integer.BYTES;
-        }
-        return data.flip();
     }
 
     Plot3dLayout layout() {

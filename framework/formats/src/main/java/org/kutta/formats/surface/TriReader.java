@@ -92,13 +92,7 @@ public final class TriReader extends NamedReader<SurfaceModel> {
     }
 
     private static ByteBuffer record(Source source, ByteBuffer bytes) {
-        int length = bytes.remaining() < 8 ? -1 : bytes.getInt();
-        if (length < 0 || length > bytes.remaining() - 4 || bytes.getInt(bytes.position() + length) != length) {
-            throw damaged(source, "A Fortran record is cut short.");
-        }
-        ByteBuffer record = bytes.slice(bytes.position(), length).order(bytes.order());
-        bytes.position(bytes.position() + length + 4);
-        return record;
+        return Records.next(bytes).orElseThrow(() -> damaged(source, "A Fortran record is cut short."));
     }
 
     private static InputException damaged(Source source, String cause) {

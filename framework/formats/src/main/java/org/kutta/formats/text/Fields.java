@@ -2,6 +2,7 @@ package org.kutta.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.kutta.api.InputException;
 
 /**
@@ -73,6 +74,11 @@ public final class Fields {
             }
         }
         return words;
+    }
+
+    /** Splits a heading into the names of its columns: in lower case, out of any comment, and without units. */
+    public static List<String> names(String heading) {
+        return split(heading.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)|\\[[^]]*]|[#!%°]", " "), false);
     }
 
     private static boolean isDigit(char c) {

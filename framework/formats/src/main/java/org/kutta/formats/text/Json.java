@@ -1,21 +1,30 @@
 package org.kutta.formats.text;
 
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
-/** Builds JSON text from maps, lists, strings, numbers and flags. A container of plain values stays on one line. */
+/** Writes JSON from maps, lists, strings, numbers and flags. A container of plain values stays on one line. */
 public final class Json {
     private static final int LONGEST_INLINE_MAP = 4;
     private static final String HEX = "0123456789abcdef";
 
-    private Json() {}
+    private final Spool spool;
+    private final StringBuilder out;
 
-    public static byte[] bytes(Object value) {
-        StringBuilder out = new StringBuilder();
-        append(out, value, 0);
-        return out.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+    private Json(OutputStream stream) {
+        spool = new Spool(stream);
+        out = spool.text();
+    }
+
+    /** Writes a value as it goes, so a list that makes its items on demand is never in memory as a whole. */
+    public static void write(Object value, OutputStream stream) throws IOException {
+        Json json = new Json(stream);
+        json.append(value, 0);
+        json.out.append('\n');
+        json.spool.finish();
     }
 
     /** Appends text in double quotes, with escapes that mean the same in JSON and YAML. */
@@ -48,15 +57,15 @@ public final class Json {
                                 || (c >= 0x2000 && !Character.isLetter(c) && !Character.isSurrogate(c))));
     }
 
-    private static void append(StringBuilder out, Object value, int depth) {
+    private void append(Object value, int depth) throws IOException {
         if (value instanceof Map<?, ?> map) {
-            boolean inline = map.size() <= LONGEST_INLINE_MAP && arePlain(map.values());
-            container(out.append('{'), map.entrySet(), inline, depth).append('}');
+            container('{', map.entrySet(), map.size() <= LONGEST_INLINE_MAP && arePlain(map.values()), depth, '}');
         } else if (value instanceof List<?> list) {
-            container(out.append('['), list, arePlain(list), depth).append(']');
+            container('[', list, arePlain(list), depth, ']');
         } else if (value instanceof Map.Entry<?, ?> entry) {
             quote(out, entry.getKey().toString());
-            append(out.append(": "), entry.getValue(), depth);
+            out.append(": ");
+            append(entry.getValue(), depth);
         } else if (value instanceof String text) {
             quote(out, text);
         } else {
@@ -73,16 +82,18 @@ public final class Json {
         return true;
     }
 
-    private static StringBuilder container(StringBuilder out, Collection<?> items, boolean inline, int depth) {
+    private void container(char open, Collection<?> items, boolean inline, int depth, char close) throws IOException {
+        out.append(open);
         boolean first = true;
         for (Object item : items) {
             out.append(first ? "" : inline ? ", " : ",");
             if (!inline) {
                 out.append('\n').append("  ".repeat(depth + 1));
             }
-            append(out, item, depth + 1);
+            append(item, depth + 1);
+            spool.spill();
             first = false;
         }
-        return inline ? out : out.append('\n').append("  ".repeat(depth));
+        out.append(inline ? "" : "\n" + "  ".repeat(depth)).append(close);
     }
 }

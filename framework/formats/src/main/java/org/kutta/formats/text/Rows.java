@@ -3,7 +3,6 @@ package org.kutta.formats.text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -14,7 +13,7 @@ import org.kutta.api.input.ReadContext;
 public final class Rows {
     private static final int MOST_LINES = 200_000;
     private static final String NUMERAL = "[-+(]?[.,]?\\d.*";
-    /** Above a table only fractions mark a damaged row, because titles are full of whole numbers. */
+    /** Above a table, only fractions mark a short line as a damaged row, because titles are full of whole numbers. */
     private static final String FRACTION = "[-+(]?\\d*[.,]\\d.*";
 
     /** A spreadsheet's error in the first column, which would pass for a comment. */
@@ -33,8 +32,7 @@ public final class Rows {
 
         /** Returns its words as column names: lower case, out of any comment, and without units. */
         public List<String> names() {
-            String plain = text.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)|\\[[^]]*]|[#!%°]", " ");
-            return Fields.split(plain, false);
+            return Fields.names(text);
         }
     }
 
@@ -88,13 +86,14 @@ public final class Rows {
     /**
      * Returns the table that starts at an index. It passes over comments, and ends at the first line of text.
      *
-     * @throws InputException if a row has more or fewer numbers than the first
+     * @throws InputException if a row has more or fewer numbers than the first, or the line above is a damaged row
      */
     public List<Row> table(int start) {
         List<Row> table = new ArrayList<>();
         int width = rows.get(start).numbers().size();
         if (start > 0) {
-            refuseIfDamaged(rows.get(start - 1), width, FRACTION);
+            Row above = rows.get(start - 1);
+            refuseIfDamaged(above, width, above.words().size() >= width ? NUMERAL : FRACTION);
         }
         for (Row row : rows.subList(start, rows.size())) {
             if (row.numbers().size() == width) {
@@ -107,13 +106,9 @@ public final class Rows {
         return table;
     }
 
-    /** Returns the table that starts at an index, and refuses a damaged first row and any rows of numbers after it. */
+    /** Returns the table that starts at an index, and refuses any rows of numbers after it. */
     public List<Row> lastTable(int start) {
         List<Row> table = table(start);
-        if (start > 0
-                && rows.get(start - 1).words().size() >= table.get(0).numbers().size()) {
-            refuseIfDamaged(rows.get(start - 1), table.get(0).numbers().size());
-        }
         int further = nextTable(after(table), 2);
         if (further < rows.size()) {
             throw source.fault(
@@ -146,11 +141,16 @@ public final class Rows {
         return rows.indexOf(table.get(table.size() - 1)) + 1;
     }
 
-    /** Returns the nearest of the rows just above a table that has one of these names among its words. */
-    public Optional<Row> heading(int table, Predicate<String> isKnown) {
+    /** Returns the nearest of the rows just above a table that has two or more known names. */
+    public Optional<Row> headingWith(int table, Predicate<String> isKnown) {
+        return heading(table, names -> names.stream().filter(isKnown).count() >= 2);
+    }
+
+    /** Returns the nearest of the rows just above a table whose names fit. Units or a rule may stand between the two. */
+    public Optional<Row> heading(int table, Predicate<List<String>> fits) {
         for (int index = table - 1; index >= Math.max(0, table - 3); index--) {
             Row row = rows.get(index);
-            if (row.numbers().isEmpty() && row.names().stream().filter(isKnown).count() >= 2) {
+            if (row.numbers().isEmpty() && fits.test(row.names())) {
                 return Optional.of(row);
             }
         }

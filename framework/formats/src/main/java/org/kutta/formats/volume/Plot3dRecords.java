@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.function.IntToDoubleFunction;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.grid.VolumeGrid;
+import org.kutta.formats.text.Spool;
 
 /** Writes the records of a multiblock PLOT3D file: as text, or as Fortran's unformatted records, little-endian and double. */
 final class Plot3dRecords {
@@ -43,16 +43,15 @@ final class Plot3dRecords {
 
     private void write(int count, int width, IntToDoubleFunction values) throws IOException {
         if (formatted) {
-            StringBuilder text = new StringBuilder();
+            Spool spool = new Spool(out);
+            StringBuilder text = spool.text();
             for (int n = 0; n < count; n++) {
                 double value = values.applyAsDouble(n);
                 text.append(width == Integer.BYTES ? Integer.toString((int) value) : Double.toString(value));
                 text.append(n == count - 1 || (n + 1) % (width == Integer.BYTES ? 3 : PER_LINE) == 0 ? '\n' : ' ');
-                if (text.length() > CHUNK || n == count - 1) {
-                    out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
-                    text.setLength(0);
-                }
+                spool.spill();
             }
+            spool.finish();
             return;
         }
         if ((long) count * width > Integer.MAX_VALUE) {
