@@ -42,10 +42,12 @@ public record Diagnostic(Severity severity, String message, String remedy, Strin
         return Math.abs(value) > 1e-6 && Math.abs(value) < 1e9 ? rounded.toPlainString() : rounded.toString();
     }
 
+    /** Returns it at a place in the user's input. */
     public Diagnostic at(Origin place) {
         return new Diagnostic(severity, message, remedy, component, place);
     }
 
+    /** Returns it about a component of the geometry. */
     public Diagnostic on(String componentName) {
         return new Diagnostic(severity, message, remedy, componentName, origin);
     }

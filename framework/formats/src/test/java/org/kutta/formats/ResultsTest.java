@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
@@ -48,7 +49,9 @@ class ResultsTest {
                                     .diagnostic(Diagnostic.error("Stalled.", "Lower alpha."))
                                     .build(Status.NOT_CONVERGED))),
             List.of(),
-            new Provenance(Map.of("b", "1"), Map.of("C:\\c.yaml", "ab"), Map.of()));
+            new Provenance(Map.of("b", "1"), Map.of("C:\\c.yaml", "ab"), Map.of()),
+            Optional.empty(),
+            List.of());
 
     private static <T> String text(FormatWriter<T> writer, T value) {
         return new String(Reading.written(writer, value), StandardCharsets.UTF_8);

@@ -79,9 +79,9 @@ final class Refusing {
             }
         }
         String part = problem.geometry().parts().get(0).name();
-        base.bench().vocabulary().boundaries().forEach((type, options) -> {
+        base.bench().vocabulary().boundaries().forEach((type, kind) -> {
             Map<String, Object> keys = Json.object("type", type);
-            options.stream().filter(Option::isRequired).forEach(option -> keys.put(option.name(), SMALL));
+            kind.options().stream().filter(Option::isRequired).forEach(option -> keys.put(option.name(), SMALL));
             if (keys.size() > 1 && problem.boundaries().isEmpty()) {
                 conditions.put(
                         type,

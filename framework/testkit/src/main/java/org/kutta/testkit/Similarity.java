@@ -54,7 +54,7 @@ final class Similarity {
         this.vocabulary = base.bench().vocabulary();
         this.moves = wanted
                 && base.call().problem().geometry().parts().stream()
-                        .allMatch(part -> hasPosition(vocabulary.components().getOrDefault(part.type(), List.of())));
+                        .allMatch(part -> hasPosition(keys(vocabulary.components(), part.type())));
     }
 
     boolean moves() {
@@ -89,17 +89,14 @@ final class Similarity {
         Sample sample = base.sample();
         for (Part part : problem.geometry().parts()) {
             sample = sample.with(
-                    group(
-                            sample.section("geometry", part.name()),
-                            vocabulary.components().getOrDefault(part.type(), List.of()),
-                            moves),
+                    group(sample.section("geometry", part.name()), keys(vocabulary.components(), part.type()), moves),
                     "geometry",
                     part.name());
         }
         for (Boundary boundary : problem.boundaries()) {
             Map<String, Object> keys = group(
                     sample.section("boundaries", boundary.key()),
-                    vocabulary.boundaries().getOrDefault(boundary.type(), List.of()),
+                    keys(vocabulary.boundaries(), boundary.type()),
                     false);
             keys.put("type", boundary.type());
             keys.computeIfPresent("rpm", (key, rpm) -> changed(rpm, 1 / SCALE, 0));
@@ -134,6 +131,10 @@ final class Similarity {
 
     private static boolean isPosition(Option option) {
         return option.kind() == Option.Kind.VECTOR && option.dimension() == Dimension.LENGTH;
+    }
+
+    private static List<Option> keys(Map<String, Vocabulary.Type> types, String id) {
+        return types.containsKey(id) ? types.get(id).options() : List.of();
     }
 
     private static boolean hasPosition(List<Option> options) {

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kutta.api.Diagnostic;
@@ -31,7 +32,11 @@ class ReportWriterTest {
 
     private static String page(String title, List<Point> points) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new ReportWriter().write(new RunRecord(title, Status.CONVERGED, points, List.of(), PROVENANCE), out);
+        new ReportWriter()
+                .write(
+                        new RunRecord(
+                                title, Status.CONVERGED, points, List.of(), PROVENANCE, Optional.empty(), List.of()),
+                        out);
         return out.toString(StandardCharsets.UTF_8);
     }
 

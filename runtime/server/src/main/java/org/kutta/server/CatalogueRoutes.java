@@ -110,9 +110,9 @@ final class CatalogueRoutes {
                 variants);
     }
 
-    private static Object types(Map<String, List<Option>> types) {
+    private static Object types(Map<String, Vocabulary.Type> types) {
         Map<String, Object> json = new LinkedHashMap<>();
-        types.forEach((id, options) -> json.put(id, options(options)));
+        types.forEach((id, type) -> json.put(id, options(type.options())));
         return json;
     }
 

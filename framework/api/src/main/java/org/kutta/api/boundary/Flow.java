@@ -29,8 +29,11 @@ public record Flow(
 
     /** Aspects of a flow that only some methods honour. The others refuse a case that has them. */
     public enum Feature {
+        /** A {@code beta} other than zero. */
         SIDESLIP,
+        /** A roll, pitch or yaw rate. */
         ROTATION,
+        /** A {@code groundHeight}. */
         GROUND
     }
 
@@ -40,6 +43,7 @@ public record Flow(
         return new Flow(mach, alpha, 0, Vec3.ZERO, mach * Air.SEA_LEVEL.soundSpeed(), Air.SEA_LEVEL, none, none, none);
     }
 
+    /** Returns it at another angle of attack and sideslip, in radians. */
     public Flow withAngles(double newAlpha, double newBeta) {
         return new Flow(mach, newAlpha, newBeta, rates, speed, air, reynolds, advanceRatio, groundHeight);
     }

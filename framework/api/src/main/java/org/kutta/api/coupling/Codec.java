@@ -20,6 +20,7 @@ public interface Codec<T> extends Variant {
     /** Returns the type. The codec also receives values of its subtypes. */
     Class<T> type();
 
+    /** Writes all that {@link #read} needs to make an equal value. */
     void write(T value, DataOutput out) throws IOException;
 
     /** Reads what {@link #write} of the same bundle content wrote, so the bytes need no version of their own. */

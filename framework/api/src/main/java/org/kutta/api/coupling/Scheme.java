@@ -26,5 +26,6 @@ public interface Scheme extends Variant {
         return 0;
     }
 
+    /** Begins one loop, with the values of its {@link #options()}. */
     Iteration start(Settings options);
 }

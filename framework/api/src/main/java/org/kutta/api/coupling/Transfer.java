@@ -13,8 +13,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Transfer<A, B> extends Variant {
+    /** Returns the type of the output that it takes. */
     Class<A> from();
 
+    /** Returns the type of the input that it fills. */
     Class<B> to();
 
     /** Maps a value for the step that is about to solve {@code target}. */

@@ -28,6 +28,7 @@ public interface Reshapable extends Part {
     /** Tells whether its strips go round. */
     boolean isRing();
 
+    /** Returns where the strip at a place stands, in vehicle axes. */
     Axes axes(double place);
 
     /** Returns the skin's ordinate, in chords. */

@@ -15,6 +15,7 @@ import org.kutta.api.result.Table;
  * @param hasLower whether the lower side is given; if not, its values are zero
  */
 public record StripTable(List<Strip> strips, boolean hasLower) {
+    /** No strips, and so zero everywhere. */
     public static final StripTable NONE = new StripTable(List.of(), true);
 
     public StripTable {

@@ -7,6 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Watches and steers work under way. Its methods are called from any thread, and must be quick. */
 @ConsumerType
 public interface Monitor {
+    /** Ignores everything, and never cancels. */
     Monitor NONE = new Monitor() {};
 
     /** Tells whether the work should stop. Finished points are kept. */

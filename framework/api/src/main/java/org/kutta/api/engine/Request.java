@@ -26,6 +26,7 @@ public final class Request {
         this.file = file;
     }
 
+    /** Starts from a case file or a deck. As it is, it runs on all cores, and writes and stores nothing. */
     public static Request of(Path file) {
         return new Request(file);
     }
@@ -45,6 +46,7 @@ public final class Request {
         return with(copy -> copy.methods = List.copyOf(ids));
     }
 
+    /** Sets how many cores the run may keep busy. */
     public Request withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("Need at least one thread; got " + count);
@@ -105,6 +107,7 @@ public final class Request {
         return file;
     }
 
+    /** Returns what {@link #withText} gave. */
     public Optional<String> text() {
         return Optional.ofNullable(text);
     }
@@ -137,6 +140,7 @@ public final class Request {
         return Optional.ofNullable(journal);
     }
 
+    /** Returns the folder that {@link #confinedTo} gave. */
     public Optional<Path> root() {
         return Optional.ofNullable(root);
     }

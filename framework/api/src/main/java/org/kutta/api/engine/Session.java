@@ -69,6 +69,7 @@ public interface Session extends AutoCloseable {
     /** Returns a warning for each service that this session had to leave out because it would not start. */
     List<Diagnostic> brokenServices();
 
+    /** Ends the lease, so that retired bundles can go. */
     @Override
     void close();
 }

@@ -7,13 +7,16 @@ import org.kutta.api.input.Option;
 /**
  * What a case may hold besides methods.
  *
- * @param components the keys of each type of component
- * @param boundaries the keys of each type of boundary condition
+ * @param components each type of component, by id
+ * @param boundaries each type of boundary condition, by id
  * @param variants the ids that are installed for each service that a method's option chooses among
  */
 public record Vocabulary(
-        Map<String, List<Option>> components,
-        Map<String, List<Option>> boundaries,
+        Map<String, Type> components,
+        Map<String, Type> boundaries,
         List<Option> flow,
         List<Option> reference,
-        Map<Class<?>, List<String>> variants) {}
+        Map<Class<?>, List<String>> variants) {
+    /** What a type is for, in a sentence, and its keys. */
+    public record Type(String summary, List<Option> options) {}
+}

@@ -33,6 +33,7 @@ public final class FlowField {
         this.numbers = numbers.clone();
     }
 
+    /** Returns the id of its {@link Sampler}. */
     public String sampler() {
         return sampler;
     }

@@ -15,9 +15,6 @@ public interface AirfoilElement extends Part {
 
     double chord();
 
-    /** Returns the incidence about the leading edge, in radians, nose up. */
-    double twist();
-
     /** Returns a point of the outline with its trailing edge closed, as a wing's is. */
     Vec3 point(double wrap);
 

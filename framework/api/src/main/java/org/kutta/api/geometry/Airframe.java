@@ -16,6 +16,7 @@ public record Airframe(List<Wing> wings, List<Body> bodies) {
     public interface Wing {
         String part();
 
+        /** Tells whether its image in y = 0 belongs to the vehicle too. */
         boolean mirrored();
 
         /**
@@ -35,6 +36,7 @@ public record Airframe(List<Wing> wings, List<Body> bodies) {
         /** Returns the x of its nose. */
         double front();
 
+        /** Returns the x of its tail. */
         double back();
 
         /** Returns a point of the skin, at an angle that is 0 to starboard and π/2 at the top. */

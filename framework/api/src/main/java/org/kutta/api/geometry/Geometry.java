@@ -19,6 +19,7 @@ public final class Geometry {
         return parts;
     }
 
+    /** Returns the components of a Java type, such as {@code Propeller}. */
     public <P extends Part> List<P> parts(Class<P> type) {
         return parts.stream().filter(type::isInstance).map(type::cast).toList();
     }

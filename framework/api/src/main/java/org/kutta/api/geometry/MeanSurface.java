@@ -28,6 +28,7 @@ public interface MeanSurface {
         }
     }
 
+    /** Returns the name of its component. */
     String part();
 
     /** Tells whether its image in y = 0 belongs to the vehicle too. */

@@ -11,6 +11,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Builds components from a case. Its id is the value of their {@code type} key. */
 @ConsumerType
 public interface PartType extends Variant {
+    /** Says in a sentence what it is, for the case reference. */
     String summary();
 
     /** Declares its keys, other than {@code type}. */

@@ -55,6 +55,7 @@ public final class PointGrid {
         return List.of(points);
     }
 
+    /** Returns it with each point moved. */
     public PointGrid map(UnaryOperator<Vec3> move) {
         return new PointGrid(rows, columns, (row, column) -> move.apply(point(row, column)));
     }

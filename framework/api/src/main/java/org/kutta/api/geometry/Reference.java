@@ -10,5 +10,6 @@ import org.kutta.api.Vec3;
  * @param point the centre of moments and of rotation
  */
 public record Reference(double area, double chord, double span, Vec3 point) {
+    /** Unit area and lengths, at the origin. */
     public static final Reference UNIT = new Reference(1, 1, 1, Vec3.ZERO);
 }

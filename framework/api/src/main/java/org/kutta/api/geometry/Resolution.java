@@ -18,6 +18,7 @@ public enum Resolution {
         this.refinement = refinement;
     }
 
+    /** Returns the choice among the options of a method that declares {@link #OPTION}. */
     public static Resolution of(Settings options) {
         return options.choice(OPTION.name(), Resolution.class);
     }

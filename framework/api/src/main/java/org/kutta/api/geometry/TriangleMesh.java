@@ -45,6 +45,7 @@ public final class TriangleMesh {
         return corners[3 * triangle + corner];
     }
 
+    /** Returns a triangle's corner 0, 1 or 2. */
     public Vec3 point(int triangle, int corner) {
         return vertices.get(corner(triangle, corner));
     }

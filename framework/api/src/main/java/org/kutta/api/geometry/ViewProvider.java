@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** Turns geometry into views. A bundle adds a kind of view with a request type and one of these. */
 @ConsumerType
 public interface ViewProvider {
+    /** Tells whether it answers such a request. */
     boolean provides(ViewRequest<?> request);
 
     /** Tells whether a component has a place in the view. Whoever only shows a geometry leaves the others out. */

@@ -20,12 +20,16 @@ public interface Flux extends Variant {
         /** The number of faces is a multiple of this. */
         int MULTIPLE = 8;
 
+        /** Returns the index of the cell after the first face. */
         int first();
 
+        /** Counts the faces. */
         int count();
 
+        /** Returns the difference between the indices of the two cells at a face. */
         int stride();
 
+        /** Returns the ratio of specific heats. */
         double gamma();
 
         /** Returns ρ, ρu, ρv, ρw, ρH and p, each by cell. They must not be changed. */

@@ -42,6 +42,7 @@ public final class GridBlock {
         return xyz.length / 3;
     }
 
+    /** Counts the cells along axis 0, 1 or 2. */
     public int cells(int axis) {
         return Math.max(1, points[axis] - 1);
     }
@@ -60,6 +61,7 @@ public final class GridBlock {
         return i + points[0] * (j + points[1] * k);
     }
 
+    /** Returns the point with an {@link #index}. */
     public Vec3 point(int index) {
         return Vec3.at(xyz, index);
     }
@@ -84,6 +86,7 @@ public final class GridBlock {
         };
     }
 
+    /** Returns it with each point moved. */
     public GridBlock map(UnaryOperator<Vec3> move) {
         return new GridBlock(points[0], points[1], points[2], (i, j, k) -> move.apply(point(i, j, k)));
     }

@@ -32,6 +32,7 @@ public record Patch(int block, Side side, int from1, int to1, int from2, int to2
      * @param surface its tag in that component
      */
     public record Label(Role role, String part, String surface) {
+        /** Returns a label that belongs to no component. */
         public static Label of(Role role) {
             return new Label(role, "", "");
         }

@@ -9,6 +9,7 @@ public enum Side {
     KMIN,
     KMAX;
 
+    /** Returns the side at the lowest or the highest index along axis 0, 1 or 2. */
     public static Side of(int axis, boolean isMax) {
         return switch (axis) {
             case 0 -> isMax ? IMAX : IMIN;

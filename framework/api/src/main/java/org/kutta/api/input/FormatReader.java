@@ -21,6 +21,7 @@ public interface FormatReader<T> extends Variant {
     /** The file's content fits. */
     int BY_CONTENT = 3;
 
+    /** Returns what it yields. It is offered only the files that are read as exactly this type. */
     Class<T> type();
 
     /** Names the format and its usual endings for people, such as "STL (.stl)". */

@@ -9,6 +9,7 @@ import org.kutta.api.Vec3;
 
 /** A piece of a case as it was written, before any validation. */
 public sealed interface Node {
+    /** Returns where it was written. */
     Origin origin();
 
     /** A single value. It stays text until its option gives it a type, so {@code 0012} can name an airfoil. */

@@ -71,6 +71,7 @@ public final class Option {
         this.help = help;
     }
 
+    /** Declares one number, which users may write in any unit of its dimension. */
     public static Option number(String name, Dimension dimension, String help) {
         return measured(name, Kind.NUMBER, dimension, help);
     }
@@ -87,6 +88,7 @@ public final class Option {
         return new Option(name, Kind.TEXT, help);
     }
 
+    /** Declares a word from a list. */
     public static Option choice(String name, List<String> choices, String help) {
         Option option = new Option(name, Kind.CHOICE, help);
         option.choices = List.copyOf(choices);
@@ -101,46 +103,56 @@ public final class Option {
         return choice(name, choices, help).orElse(spell(defaultValue));
     }
 
+    /** Declares the path of a file or a folder, from the case's folder. It must exist, and provenance covers it. */
     public static Option file(String name, String help) {
         return new Option(name, Kind.FILE, help);
     }
 
+    /** Declares a built-in name or a path, as for an airfoil. */
     public static Option nameOrFile(String name, String help) {
         return new Option(name, Kind.NAME_OR_FILE, help);
     }
 
+    /** Declares three numbers. */
     public static Option vector(String name, Dimension dimension, String help) {
         return measured(name, Kind.VECTOR, dimension, help);
     }
 
+    /** Declares a list of numbers, of any length. */
     public static Option numbers(String name, Dimension dimension, String help) {
         return measured(name, Kind.NUMBERS, dimension, help);
     }
 
+    /** Declares rows of numbers, each with so many columns. */
     public static Option table(String name, int columns, Dimension dimension, String help) {
         Option option = measured(name, Kind.TABLE, dimension, help);
         option.columns = columns;
         return option;
     }
 
+    /** Declares a mapping with keys of its own. */
     public static Option group(String name, List<Option> children, String help) {
         return nested(name, Kind.GROUP, children, help);
     }
 
+    /** Declares a list of such mappings. */
     public static Option groups(String name, List<Option> children, String help) {
         return nested(name, Kind.GROUPS, children, help);
     }
 
+    /** Declares a choice among the installed services of a type; see {@code Services.variant}. */
     public static Option variant(String name, Class<? extends Variant> service, String help) {
         Option option = new Option(name, Kind.VARIANT, help);
         option.service = service;
         return option;
     }
 
+    /** Declares named formulas; see {@link Kind#EXPRESSIONS}. */
     public static Option expressions(String name, String help) {
         return new Option(name, Kind.EXPRESSIONS, help);
     }
 
+    /** Declares anything at all, which its owner validates. */
     public static Option tree(String name, String help) {
         return new Option(name, Kind.TREE, help);
     }
@@ -232,10 +244,12 @@ public final class Option {
         return children;
     }
 
+    /** Returns the width of a {@link Kind#TABLE}, or else zero. */
     public int columns() {
         return columns;
     }
 
+    /** Returns the type that a {@link Kind#VARIANT} chooses among. */
     public Optional<Class<? extends Variant>> service() {
         return Optional.ofNullable(service);
     }

@@ -75,6 +75,7 @@ public final class Settings {
         return (String) value(key);
     }
 
+    /** Returns the constant for an option that {@link Option#choice(String, Enum, String)} declared. */
     public <E extends Enum<E>> E choice(String key, Class<E> type) {
         return Enum.valueOf(type, text(key).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
@@ -112,10 +113,12 @@ public final class Settings {
         return (Node) value(key);
     }
 
+    /** Returns every value by its key, as the Java type that its {@link Option.Kind} names. */
     public Map<String, Object> values() {
         return values;
     }
 
+    /** Returns where the group as a whole was written. */
     public Origin origin() {
         return origin;
     }

@@ -82,11 +82,6 @@ public record LayerConditions(
                 : List.of();
     }
 
-    /** Returns the same conditions with another Reynolds number on unit length. */
-    public LayerConditions withUnitReynolds(double reynolds) {
-        return new LayerConditions(mach, air, reynolds, ncrit, upperTrip, lowerTrip);
-    }
-
     private static Option trip(String side) {
         return Option.number(side, Dimension.NONE, "Chord fraction of a trip on the " + side + " surface; 1 for none.")
                 .within(Range.closed(0, 1))

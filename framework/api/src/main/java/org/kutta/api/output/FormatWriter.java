@@ -13,6 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface FormatWriter<T> extends Variant {
+    /** Returns what it writes. With the ending, it decides which writer gets a value. */
     Class<T> type();
 
     /** Returns the file ending, in lower case and without the dot. */

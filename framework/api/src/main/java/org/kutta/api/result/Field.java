@@ -38,6 +38,7 @@ public final class Field {
         return site;
     }
 
+    /** Returns 1 for a scalar and 3 for a vector. */
     public int width() {
         return width;
     }

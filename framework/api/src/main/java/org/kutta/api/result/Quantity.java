@@ -27,6 +27,7 @@ public record Quantity(String name, String unit, Frame frame, String description
     public static final Quantity CP_MIN = of("CpMin", "", "Lowest pressure coefficient");
     public static final Quantity CP = of("Cp", "", "Pressure coefficient");
 
+    /** Returns a quantity that is in no axes. Its unit is SI, or degrees, or empty. */
     public static Quantity of(String name, String unit, String description) {
         return new Quantity(name, unit, Frame.NONE, description);
     }

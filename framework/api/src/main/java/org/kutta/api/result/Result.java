@@ -214,6 +214,7 @@ public final class Result {
             return this;
         }
 
+        /** Returns the result. Unless it has converged it keeps no values, and unless it is cancelled it then needs an error. */
         public Result build(Status status) {
             return new Result(status, this);
         }

@@ -24,10 +24,4 @@ public record RunRecord(
         diagnostics = List.copyOf(diagnostics);
         measurements = List.copyOf(measurements);
     }
-
-    /** Creates the record of a run with no optimization. */
-    public RunRecord(
-            String title, Status status, List<Point> points, List<Diagnostic> diagnostics, Provenance provenance) {
-        this(title, status, points, diagnostics, provenance, Optional.empty(), List.of());
-    }
 }

@@ -81,6 +81,7 @@ public final class Table {
         return rows.stream().mapToDouble(row -> (Double) row.get(index)).toArray();
     }
 
+    /** Returns any column as text. */
     public List<String> labels(String column) {
         int index = indexOf(columns, column);
         return rows.stream().map(row -> row.get(index).toString()).toList();
@@ -125,6 +126,7 @@ public final class Table {
             return this;
         }
 
+        /** Asks the report for a plot of its columns. */
         public Builder plot(Plot plot) {
             Stream.of(plot.x(), plot.y(), plot.group())
                     .filter(column -> !column.isEmpty())

@@ -40,6 +40,7 @@ public record DiskLoading(List<Disk> disks) {
      */
     public record Load(double axial, double radial, double tangential, double work) {}
 
+    /** Returns the loading of the component of this name. */
     public Optional<Disk> disk(String name) {
         return disks.stream().filter(disk -> disk.rotor().equals(name)).findFirst();
     }

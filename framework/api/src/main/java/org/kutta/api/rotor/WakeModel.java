@@ -37,6 +37,7 @@ public interface WakeModel extends Variant {
         /** Returns how far aft of its start a vortex is. It must grow steadily with age. */
         double depth(double start, double age);
 
+        /** Returns how far from the shaft a vortex is. */
         default double radius(double start, double age) {
             return start;
         }
@@ -47,8 +48,10 @@ public interface WakeModel extends Variant {
         }
     }
 
+    /** Returns the excess that some loads call for. */
     double excess(Conditions conditions, Loading loading);
 
+    /** Returns the paths of the wake that has an excess. */
     Trail trail(Conditions conditions, double excess);
 
     /**

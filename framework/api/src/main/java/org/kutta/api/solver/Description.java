@@ -40,10 +40,12 @@ public final class Description {
         return new Description(id, summary);
     }
 
+    /** Names the publication that it follows. */
     public Description withCitation(String source) {
         return with(copy -> copy.citation = source);
     }
 
+    /** Limits the free stream's Mach number. By default there is no limit. */
     public Description withMach(Range range) {
         return with(copy -> copy.mach = range);
     }
@@ -61,15 +63,18 @@ public final class Description {
         return with(copy -> copy.automaticFor = List.of(ids));
     }
 
+    /** Lists the boundary conditions that it honours. By default that is the wall alone. */
     public Description withBoundaryTypes(BoundaryType... types) {
         return with(copy ->
                 copy.boundaryTypes = Arrays.stream(types).map(BoundaryType::id).toList());
     }
 
+    /** Lists the features of a flow that it honours. By default there are none. */
     public Description withFlowFeatures(Flow.Feature... features) {
         return with(copy -> copy.flowFeatures = List.of(features));
     }
 
+    /** Declares the keys that go under {@code options}. */
     public Description withOptions(Option... declared) {
         return with(copy -> copy.options = List.of(declared));
     }
@@ -79,10 +84,12 @@ public final class Description {
         return with(copy -> copy.values = List.copyOf(quantities));
     }
 
+    /** Declares what other steps may supply. */
     public Description withInputs(Port... ports) {
         return with(copy -> copy.inputs = List.of(ports));
     }
 
+    /** Declares what it offers other steps, besides its values. */
     public Description withOutputs(Port... ports) {
         return with(copy -> copy.outputs = List.of(ports));
     }
@@ -161,6 +168,7 @@ public final class Description {
         return outputs;
     }
 
+    /** Tells whether {@link #withRestart} was called. */
     public boolean restarts() {
         return restarts;
     }

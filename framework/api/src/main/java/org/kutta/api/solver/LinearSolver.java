@@ -28,8 +28,10 @@ public interface LinearSolver extends Variant {
 
     /** A matrix made ready for any number of solves. */
     interface Prepared {
+        /** Solves for each right-hand side. */
         Solution solve(List<double[]> rightSides, RunContext run);
     }
 
+    /** Does the work that all right-hand sides share, such as factorising. */
     Prepared prepare(Matrix matrix, RunContext run);
 }

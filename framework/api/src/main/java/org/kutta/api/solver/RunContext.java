@@ -17,6 +17,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** What a run offers the method that it calls. Its methods may be called from any thread. */
 @ProviderType
 public interface RunContext {
+    /** Returns the run's lease, from which to take any other service. */
     Services services();
 
     /** Returns how many threads {@link #parallel} uses. */

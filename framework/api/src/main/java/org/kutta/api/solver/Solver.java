@@ -13,6 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** An analysis method. It keeps no state between calls, so runs may overlap. */
 @ConsumerType
 public interface Solver extends Variant {
+    /** Returns what it accepts and gives, which must never change. */
     Description description();
 
     @Override

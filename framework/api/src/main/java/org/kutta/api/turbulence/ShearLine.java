@@ -31,6 +31,7 @@ public interface ShearLine {
     /** Returns the molecular dynamic viscosity. */
     double viscosity(int cell);
 
+    /** Returns the magnitude of the velocity. */
     double speed(int cell);
 
     /** Returns the magnitude of the rate of shear strain. */

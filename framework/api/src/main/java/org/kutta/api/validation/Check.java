@@ -12,6 +12,7 @@ public record Check(String quantity, double reference, double value, double tole
         return new Check(quantity, reference, value, Math.abs(fraction * reference), source);
     }
 
+    /** Tells whether the value is within the tolerance. NaN is not. */
     public boolean passed() {
         return Math.abs(value - reference) <= tolerance;
     }

@@ -33,6 +33,7 @@ public record Figure(String title, String x, String y, boolean invertY, List<Cur
         return new Figure(title, x, y, y.equals(Quantity.CP.name()), List.of());
     }
 
+    /** Adds a computed curve. */
     public Figure computed(String name, double[] xs, double[] ys) {
         return with(name, false, IntStream.range(0, xs.length).mapToObj(n -> new Mark(xs[n], ys[n])));
     }
@@ -47,10 +48,12 @@ public record Figure(String title, String x, String y, boolean invertY, List<Cur
         return with(name, false, rows.stream().map(row -> new Mark(row[xColumn], row[yColumn])));
     }
 
+    /** Adds an exact or measured curve. */
     public Figure reference(String name, double[] xs, double[] ys) {
         return with(name, true, IntStream.range(0, xs.length).mapToObj(n -> new Mark(xs[n], ys[n])));
     }
 
+    /** Adds the exact or measured curve of two columns of some rows. */
     public Figure reference(String name, List<double[]> rows, int xColumn, int yColumn) {
         return with(name, true, rows.stream().map(row -> new Mark(row[xColumn], row[yColumn])));
     }

@@ -120,11 +120,6 @@ public record PlacedSection(String name, DoubleFunction<Vec3> outline) implement
     }
 
     @Override
-    public double twist() {
-        return Math.atan2(-chordLine().z(), chordLine().x());
-    }
-
-    @Override
     public Vec3 point(double wrap) {
         Vec3 gap = outline.apply(1).minus(outline.apply(-1));
         return outline.apply(wrap).plus(-0.5 * Math.signum(wrap) * Math.pow(Math.sin(Math.PI / 2 * wrap), 4), gap);

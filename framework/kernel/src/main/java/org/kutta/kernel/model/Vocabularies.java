@@ -16,14 +16,20 @@ public final class Vocabularies {
     private Vocabularies() {}
 
     public static Vocabulary of(Providers providers, List<InstalledMethod> methods) {
-        Map<String, List<Option>> components = new LinkedHashMap<>();
-        providers.all(PartType.class).forEach(type -> components.put(type.id(), type.options()));
-        Map<String, List<Option>> boundaries = new LinkedHashMap<>();
-        BoundaryType.STANDARD.forEach(type -> boundaries.put(type.id(), type.options()));
-        providers.all(BoundaryType.class).forEach(type -> boundaries.putIfAbsent(type.id(), type.options()));
+        Map<String, Vocabulary.Type> components = new LinkedHashMap<>();
+        providers
+                .all(PartType.class)
+                .forEach(type -> components.put(type.id(), new Vocabulary.Type(type.summary(), type.options())));
+        Map<String, Vocabulary.Type> boundaries = new LinkedHashMap<>();
+        BoundaryType.STANDARD.forEach(
+                type -> boundaries.put(type.id(), new Vocabulary.Type(type.summary(), type.options())));
+        providers
+                .all(BoundaryType.class)
+                .forEach(
+                        type -> boundaries.putIfAbsent(type.id(), new Vocabulary.Type(type.summary(), type.options())));
         Map<Class<?>, List<String>> variants = new LinkedHashMap<>();
         methods.forEach(method -> addVariants(method.description().options(), providers, variants));
-        components.values().forEach(options -> addVariants(options, providers, variants));
+        components.values().forEach(type -> addVariants(type.options(), providers, variants));
         return new Vocabulary(components, boundaries, FlowReader.OPTIONS, ReferenceReader.OPTIONS, variants);
     }
 

@@ -148,9 +148,10 @@ public final class CaseSchema {
                 .toList();
     }
 
-    private Map<String, Object> typed(Map<String, List<Option>> types) {
+    private Map<String, Object> typed(Map<String, Vocabulary.Type> types) {
         List<Object> rules = new ArrayList<>();
-        types.forEach((id, options) -> rules.add(when("type", id, required(group(options, "type"), options))));
+        types.forEach((id, type) ->
+                rules.add(when("type", id, required(group(type.options(), "type"), type.options()))));
         return Json.object(
                 "type",
                 "object",

@@ -34,15 +34,19 @@ final class ReferenceCommand {
         addKeys("## flow", vocabulary.flow());
         addKeys("## reference", vocabulary.reference());
         page.append("\n## Components\n");
-        new TreeMap<>(vocabulary.components()).forEach((type, keys) -> addKeys("### " + type, keys));
+        new TreeMap<>(vocabulary.components()).forEach(this::addType);
         page.append("\n## Boundary conditions\n");
-        new TreeMap<>(vocabulary.boundaries()).forEach((type, keys) -> addKeys("### " + type, keys));
+        new TreeMap<>(vocabulary.boundaries()).forEach(this::addType);
         page.append("\n## Methods\n");
         Set<String> seen = new HashSet<>();
         session.methods().stream()
                 .filter(method -> seen.add(method.description().id()))
                 .forEach(this::addMethod);
         return page.toString();
+    }
+
+    private void addType(String id, Vocabulary.Type type) {
+        addKeys("### " + id + "\n\n" + type.summary(), type.options());
     }
 
     private void addMethod(InstalledMethod method) {
