@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,29 @@ class InstallationTest extends InFramework {
         assertMentions(half.diagnostics(), "solid plume", "half-model");
     }
 
+    /** Prandtl and Schlichting's plate has a friction of 0.0030 a side, and such a layer costs a few per cent of the lift. */
+    @Test
+    void aBoundaryLayerOnCutCellsTakesLiftAndAddsFriction() {
+        String wing = """
+                geometry:
+                  wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0.2, 1, 0], chord: 0.8}]}
+                flow: {mach: 0.5, alpha: 3, reynolds: 1e7}
+                options: {refinement: 0.4, transition: {upper: 0, lower: 0}}
+                """ + CUT;
+        Result inviscid = solve(wing, "options.vtk=true");
+        Result viscous = solve(wing, "options.viscous=true");
+
+        assertEquals(0.96, viscous.value("CL") / inviscid.value("CL"), 0.03);
+        assertEquals(0.006, viscous.value("CDf"), 0.0009);
+        double[] mach = inviscid.meshes().stream()
+                .filter(mesh -> mesh.name().equals("volume"))
+                .flatMap(mesh -> mesh.field("Mach").stream())
+                .findFirst()
+                .orElseThrow()
+                .values();
+        assertEquals(inviscid.value("MachMax"), Arrays.stream(mach).max().orElseThrow(), 0.05);
+    }
+
     @Test
     void anEmbeddedGridTakesTheOuterFlowAndRefusesAnotherFlight() {
         String steps = POD + """
@@ -80,7 +104,9 @@ class InstallationTest extends InFramework {
                   global: {method: euler.cut-cell}
                   local: {method: euler.embedded, inputs: {outer: global.field}, options: {refinement: 0.4}}
                 """;
-        Result result = solve(steps);
+        Result result = solve(steps, "steps.local.options.plot3d=formatted");
+
+        assertTrue(result.attachments().stream().anyMatch(file -> file.name().endsWith("grid")));
 
         assertEquals(
                 0.5 * result.value("global.massFlow"),

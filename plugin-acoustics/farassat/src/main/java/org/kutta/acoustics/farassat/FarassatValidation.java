@@ -13,6 +13,7 @@ import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Air;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
@@ -48,8 +49,8 @@ public final class FarassatValidation implements ValidationSuite {
 
     /** The reference rotor advances along its z, which is −x here, and its first blade starts a quarter turn from the observer. */
     private static List<Check> anopp2(ValidationContext context, double degrees, String suffix) {
-        List<double[]> shape = KnownNoise.rows(context.data("propeller/anopp2-reference/geometry.csv"));
-        List<double[]> loads = KnownNoise.rows(context.data("propeller/anopp2-reference/ccblade_omega11.csv"));
+        List<double[]> shape = DataFiles.rows(context.data("propeller/anopp2-reference/geometry.csv"));
+        List<double[]> loads = DataFiles.rows(context.data("propeller/anopp2-reference/ccblade_omega11.csv"));
         double tip = 1.1684;
         List<Element> elements = new ArrayList<>();
         for (int i = 0; i < shape.size(); i++) {
@@ -70,7 +71,7 @@ public final class FarassatValidation implements ValidationSuite {
                 .table("signature")
                 .orElseThrow();
         List<double[]> reference =
-                KnownNoise.rows(context.data("propeller/anopp2-reference/anopp2_const_vel_omega11" + suffix + ".csv"));
+                DataFiles.rows(context.data("propeller/anopp2-reference/anopp2_const_vel_omega11" + suffix + ".csv"));
         return List.of(
                 worstError(context, signature, "thickness", reference, 1),
                 worstError(context, signature, "loading", reference, 2));
@@ -111,13 +112,13 @@ public final class FarassatValidation implements ValidationSuite {
     }
 
     private static List<Check> f8745(ValidationContext context, int test) {
-        List<double[]> rows = KnownNoise.rows(context.data("propeller/f8745-d4/tones.csv")).stream()
+        List<double[]> rows = DataFiles.rows(context.data("propeller/f8745-d4/tones.csv")).stream()
                 .filter(row -> row[0] == test && row[6] <= 10)
                 .toList();
         double[] run = rows.get(0);
         double soundSpeed = Math.hypot(run[2], run[1] * Math.PI / 30 * 1.015) / run[3];
         double temperature = Air.SEA_LEVEL.temperature() * Math.pow(soundSpeed / Air.SEA_LEVEL.soundSpeed(), 2);
-        String file = KnownNoise.quoted(context.data("propeller/f8745-d4/geometry.csv"));
+        String file = DataFiles.quoted(context.data("propeller/f8745-d4/geometry.csv"));
         double[] levels = KnownNoise.stepLevels(context.run(F8745.formatted(file, run[2], temperature, run[1], run[4]))
                 .get(0));
         Figure tones = Figure.of("tones", "harmonic", "SPL in dB");

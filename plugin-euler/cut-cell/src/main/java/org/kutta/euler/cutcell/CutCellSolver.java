@@ -1,8 +1,5 @@
 package org.kutta.euler.cutcell;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.kutta.api.Diagnostic;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.design.Steerable;
@@ -17,6 +14,7 @@ import org.kutta.api.solver.Description;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
+import org.kutta.euler.core.cells.CellModel;
 import org.kutta.euler.core.problem.Conditions;
 import org.kutta.euler.core.steady.Keys;
 import org.kutta.euler.core.steady.Steady;
@@ -35,9 +33,6 @@ public final class CutCellSolver implements Solver, Steerable {
     private static final double SECONDS_PER_CELL = 1e-4;
     private static final long BYTES_PER_CELL = 3000;
 
-    /** The most cells whose matrix still fits in one array. */
-    private static final double MOST_CELLS = 1e7;
-
     private static final Description DESCRIPTION = Description.of(
                     ID, "Transonic inviscid flow about a whole aircraft with its propellers and engines, on cut cells.")
             .withCitation("Samant and Yu, NASA CR-3954, 1986; Chen and others, NASA CR-181924, 1991")
@@ -48,6 +43,10 @@ public final class CutCellSolver implements Solver, Steerable {
             .withOptions(
                     Keys.options(
                             Keys.LAYER,
+                            Option.flag(
+                                    Keys.VTK,
+                                    false,
+                                    "Writes the boxes near the vehicle, with their flow, as volume.vtk."),
                             Option.text(
                                     Vehicle.OMIT,
                                     "Components that the air passes through, on the same octree; or one side of a disk, as in prop.port.")))
@@ -67,20 +66,11 @@ public final class CutCellSolver implements Solver, Steerable {
         double refinement = Keys.refinement(problem.options());
         Vehicle vehicle = new Vehicle(problem, SKETCH, run);
         vehicle.conditions();
-        List<Diagnostic> diagnostics = new ArrayList<>(Keys.check(problem));
-        if (Keys.isViscous(problem.options())) {
-            diagnostics.add(Diagnostic.warning(
-                    "Cut cells do not resolve the boundary layer at a trailing edge, so the lift is too high, by up to a tenth, and so is the form drag.",
-                    "Take the loss of lift from euler.multiblock, with the wing alone."));
-        }
         double cells = Lattice.of(vehicle.panels(), vehicle::isModelled, SKETCH, vehicle.isHalf())
                         .leaves()
                 * Math.pow(refinement / SKETCH, GROWTH);
-        if (cells > MOST_CELLS) {
-            diagnostics.add(problem.options()
-                    .fault(Keys.REFINEMENT, "There would be more than 10 million cells.", "Refine less."));
-        }
-        return new Assessment(diagnostics, 3 + SECONDS_PER_CELL * cells, (long) (BYTES_PER_CELL * cells));
+        return new Assessment(
+                CellModel.check(problem, cells), 3 + SECONDS_PER_CELL * cells, (long) (BYTES_PER_CELL * cells));
     }
 
     @Override

@@ -11,13 +11,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
+import org.kutta.api.boundary.Flow;
 import org.kutta.api.grid.Patch;
+import org.kutta.api.result.FieldMesh;
 import org.kutta.euler.core.boundary.Wall;
 import org.kutta.euler.core.cells.CellFace;
+import org.kutta.euler.core.cells.CellFlow;
 import org.kutta.euler.core.cells.CellMesh;
+import org.kutta.euler.core.field.Window;
 import org.kutta.euler.core.mesh.BoundaryFace;
 import org.kutta.euler.core.mesh.Condition;
+import org.kutta.euler.core.mesh.State;
+import org.kutta.euler.core.output.SurfaceOutput;
 import org.kutta.euler.core.problem.Conditions;
+import org.kutta.geometry.cut.BoxMesh;
 import org.kutta.geometry.cut.CutCells;
 import org.kutta.geometry.cut.Facet;
 import org.kutta.geometry.cut.Groups;
@@ -29,6 +36,9 @@ final class CutMesh {
 
     /** The facets of one face have the same normal, once each component is rounded to this. */
     private static final double ALIGNED = 0.35;
+
+    /** The volume that is written reaches this many sizes of the vehicle beyond it. */
+    private static final double VOLUME_MARGIN = 0.5;
 
     /**
      * The part of a panel that a face covers.
@@ -93,6 +103,18 @@ final class CutMesh {
     int cellAt(Vec3 point) {
         int piece = cut.pieceAt(point);
         return piece < 0 ? piece : cellOf[piece];
+    }
+
+    /** Returns the boxes near the vehicle, with the flow in each. */
+    FieldMesh volume(CellFlow flow, Flow free) {
+        Window window = Window.of(mesh.border()).widened(VOLUME_MARGIN);
+        State state = new State();
+        return BoxMesh.of(
+                cut, mesh.border().layout().mirrored(), window::holds, SurfaceOutput.COLUMNS, (piece, isImage) -> {
+                    flow.get(cellOf[piece], cut.centroid(piece), state);
+                    return SurfaceOutput.values(
+                            free, state, isImage ? state.velocity().mirrored() : state.velocity());
+                });
     }
 
     private void addCells() {

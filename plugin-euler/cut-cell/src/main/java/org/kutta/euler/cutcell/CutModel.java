@@ -77,8 +77,7 @@ final class CutModel extends CellModel {
                 vehicle.isHalf(),
                 conditions,
                 problem.flow().air().gamma());
-        CutModel model = new CutModel(problem, vehicle, mesh, run);
-        return model;
+        return new CutModel(problem, vehicle, mesh, run);
     }
 
     private static void reportGaps(CutCells cut, Panels panels, RunContext run) {
@@ -130,6 +129,9 @@ final class CutModel extends CellModel {
     public Supplier<Probe> addVolume(Result.Builder result) {
         if (problem.boundaries().stream().anyMatch(boundary -> boundary.type().equals(BoundaryType.ROTOR.id()))) {
             addInflow(result);
+        }
+        if (problem.options().flag(Keys.VTK)) {
+            result.mesh(mesh.volume(flow, problem.flow()));
         }
         return super.addVolume(result);
     }

@@ -3,6 +3,7 @@ package org.kutta.euler.cutcell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
@@ -15,11 +16,9 @@ import org.kutta.euler.core.cells.CellFace;
 import org.kutta.euler.core.cells.CellFlow;
 import org.kutta.euler.core.cells.ImplicitCycles;
 import org.kutta.euler.core.mesh.BoundaryFace;
-import org.kutta.euler.core.mesh.State;
 import org.kutta.euler.core.output.Forces;
 import org.kutta.euler.core.viscous.Strips;
 import org.kutta.euler.core.viscous.ViscousCoupling;
-import org.kutta.euler.core.viscous.WakePoint;
 import org.kutta.euler.core.viscous.WingStrip;
 import org.kutta.numerics.loads.SpanTables;
 
@@ -37,47 +36,12 @@ final class CutStrips {
     private static final double GROWTH = 1.35;
     private static final int STEPS = 10;
 
-    private final class Behind implements WakePoint {
-        private final Vec3 centre;
-        private final double area;
-        private final int cell;
-        private double rate;
-
-        Behind(Vec3 centre, double area) {
-            this.centre = centre;
-            this.area = area;
-            cell = mesh.cellAt(centre);
-        }
-
-        @Override
-        public Vec3 centre() {
-            return centre;
-        }
-
-        @Override
-        public double area() {
-            return area;
-        }
-
-        @Override
-        public double pressure() {
-            State state = new State();
-            flow.get(cell, centre, state);
-            return state.pressure;
-        }
-
-        @Override
-        public void blow(double next) {
-            rate = next;
-        }
-    }
-
     private final CutMesh mesh;
     private final CellFlow flow;
     private final Skin skin;
     private final Map<Integer, List<CutMesh.Cover>> covers;
     private final List<List<BoundaryFace>> rows = new ArrayList<>();
-    private final List<List<Behind>> wakes = new ArrayList<>();
+    private final List<List<WakePatch>> wakes = new ArrayList<>();
     private double bareArea;
 
     CutStrips(Problem problem, CutMesh mesh, Panels panels, CellFlow flow) {
@@ -129,9 +93,10 @@ final class CutStrips {
                 .mapToObj(n -> {
                     double step = FIRST_STEP * Math.pow(GROWTH, n);
                     Vec3 centre = tail.plus((step - FIRST_STEP) / (GROWTH - 1) + 0.5 * step, chord);
-                    return new Behind(centre, step * chord.length() * Math.hypot(edge.y(), edge.z()));
+                    return WakePatch.of(mesh, flow, centre, chord.times(step), edge);
                 })
-                .takeWhile(point -> point.cell >= 0)
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
                 .toList());
     }
 
@@ -152,7 +117,7 @@ final class CutStrips {
             }
             skin.write();
             cycles.clearSources();
-            wakes.forEach(wake -> wake.forEach(point -> cycles.addSource(point.cell, point.rate)));
+            wakes.forEach(wake -> wake.forEach(patch -> patch.addSources(cycles)));
         };
         List<WingStrip> strips = IntStream.range(0, rows.size())
                 .mapToObj(n -> new WingStrip(skin.cells(), rows.get(n), List.copyOf(wakes.get(n))))

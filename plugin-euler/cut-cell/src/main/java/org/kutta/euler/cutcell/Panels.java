@@ -142,8 +142,11 @@ final class Panels {
         for (int n = 0; n < grid.panels(); n++) {
             int column = n / (grid.rows() - 1);
             List<Vec3> corners = corners(grid, n);
-            double chord = Math.max(chord(loft, column), 1e-9 * mean);
-            double fraction = Math.min(1, corners.get(0).distance(nose(loft, column)) / chord);
+            // Going by the panel's middle gives a mirror image the same size.
+            double chord = Math.max(0.5 * (chord(loft, column) + chord(loft, column + 1)), 1e-9 * mean);
+            Vec3 middle = new Panel(surface, corners, 0).centre();
+            double fraction =
+                    Math.min(1, middle.distance(nose(loft, column).towards(nose(loft, column + 1), 0.5)) / chord);
             double size = Math.min(
                     MIDDLE,
                     Math.min(finest + GROWTH * Math.max(0, fraction - 2 * finest), TAIL + GROWTH * (1 - fraction)));

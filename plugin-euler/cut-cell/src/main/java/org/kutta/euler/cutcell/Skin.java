@@ -75,7 +75,10 @@ final class Skin {
         return border.cells();
     }
 
-    /** Sets the flow on each quadrilateral. That on a part of a cut face is the face's, plus the slope of its cell. */
+    /**
+     * Sets the flow on each quadrilateral. That on a part of a cut face is the face's, plus the slope of its cell. A wall shows its
+     * cell's own flow, without the pressure that turns the cell's velocity: at a trailing edge that is a suction on both sides.
+     */
     void read() {
         flow.mesh().border().describe();
         State here = new State();
@@ -86,7 +89,7 @@ final class Skin {
             Vec3 velocity = Vec3.ZERO;
             double area = area(covers.get(face.cell));
             for (CutMesh.Cover cover : covers.get(face.cell)) {
-                State cut = cover.face().state;
+                State cut = face.condition instanceof Wall ? middle : cover.face().state;
                 flow.get(cover.face().owner, cover.centre(), here);
                 flow.get(cover.face().owner, cover.face().centre, middle);
                 double share = cover.area() / area;

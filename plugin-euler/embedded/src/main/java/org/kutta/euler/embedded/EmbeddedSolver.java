@@ -1,9 +1,8 @@
 package org.kutta.euler.embedded;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.kutta.api.Diagnostic;
+import java.util.function.Supplier;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Boundary;
@@ -14,6 +13,7 @@ import org.kutta.api.field.FlowField;
 import org.kutta.api.geometry.Solids;
 import org.kutta.api.grid.Patch;
 import org.kutta.api.grid.VolumeGrid;
+import org.kutta.api.input.Option;
 import org.kutta.api.input.Range;
 import org.kutta.api.result.Result;
 import org.kutta.api.rotor.DiskLoading;
@@ -25,6 +25,8 @@ import org.kutta.api.solver.RunContext;
 import org.kutta.api.solver.Solver;
 import org.kutta.euler.core.cells.CellMesh;
 import org.kutta.euler.core.cells.CellModel;
+import org.kutta.euler.core.field.Probe;
+import org.kutta.euler.core.field.VolumeFiles;
 import org.kutta.euler.core.mesh.Layout;
 import org.kutta.euler.core.problem.Conditions;
 import org.kutta.euler.core.steady.Keys;
@@ -44,7 +46,6 @@ public final class EmbeddedSolver implements Solver, Steerable {
 
     private static final double SECONDS_PER_CELL = 1e-4;
     private static final long BYTES_PER_CELL = 2600;
-    private static final double MOST_CELLS = 1e7;
 
     private static final Description DESCRIPTION = Description.of(
                     ID,
@@ -54,7 +55,14 @@ public final class EmbeddedSolver implements Solver, Steerable {
             .withPartTypes("wing", "body", "nacelle", "disk", Propeller.TYPE, "mesh")
             .withBoundaryTypes(Conditions.ON_VEHICLES.toArray(new BoundaryType[0]))
             .withFlowFeatures(Flow.Feature.SIDESLIP)
-            .withOptions(Keys.options(List.of(), Region.COMPONENT, Region.REACH))
+            .withOptions(Keys.options(
+                    List.of(),
+                    Region.COMPONENT,
+                    Region.REACH,
+                    Option.choice(
+                            Keys.PLOT3D,
+                            VolumeFiles.Plot3d.NONE,
+                            "Writes the component's whole grid as a PLOT3D file.")))
             .withValues(Keys.values().stream()
                     .filter(value -> !value.equals(ViscousCoupling.FRICTION))
                     .toList())
@@ -92,16 +100,25 @@ public final class EmbeddedSolver implements Solver, Steerable {
     }
 
     private static final class Local extends CellModel {
-        private final Region region;
+        private final Setting setting;
+        private final RunContext run;
 
-        Local(Problem problem, CellMesh mesh, Region region, RunContext run) {
+        Local(Problem problem, CellMesh mesh, Setting setting, RunContext run) {
             super(problem, mesh, run);
-            this.region = region;
+            this.setting = setting;
+            this.run = run;
+        }
+
+        @Override
+        public Supplier<Probe> addVolume(Result.Builder result) {
+            VolumeFiles.addGrid(
+                    result, setting.grid, problem.options().choice(Keys.PLOT3D, VolumeFiles.Plot3d.class), run);
+            return super.addVolume(result);
         }
 
         @Override
         protected boolean holds(Vec3 point) {
-            return region.holds(point);
+            return setting.region.holds(point);
         }
 
         @Override
@@ -121,12 +138,8 @@ public final class EmbeddedSolver implements Solver, Steerable {
         double cells = KEPT
                 * Setting.of(problem, SKETCH, run).grid.cells()
                 * Math.pow(Keys.refinement(problem.options()) / SKETCH, 3);
-        List<Diagnostic> diagnostics = new ArrayList<>(Keys.check(problem));
-        if (cells > MOST_CELLS) {
-            diagnostics.add(problem.options()
-                    .fault(Keys.REFINEMENT, "There would be more than 10 million cells.", "Refine less."));
-        }
-        return new Assessment(diagnostics, 2 + SECONDS_PER_CELL * cells, (long) (BYTES_PER_CELL * cells));
+        return new Assessment(
+                CellModel.check(problem, cells), 2 + SECONDS_PER_CELL * cells, (long) (BYTES_PER_CELL * cells));
     }
 
     @Override
@@ -141,6 +154,6 @@ public final class EmbeddedSolver implements Solver, Steerable {
         OuterFlow outer = new OuterFlow(problem, setting.region, run);
         CellMesh mesh =
                 new LocalMesh(setting.grid, setting.region, setting.conditions, outer, problem.flow(), run).mesh();
-        return new Steady(problem, new Local(problem, mesh, setting.region, run), run);
+        return new Steady(problem, new Local(problem, mesh, setting, run), run);
     }
 }

@@ -21,7 +21,6 @@ final class BlockKeys {
     static final String TIME = "time";
     static final String STEP = "step";
     static final String STEPS = "steps";
-    static final String PLOT3D = "plot3d";
 
     private BlockKeys() {}
 
@@ -51,6 +50,6 @@ final class BlockKeys {
                                         .required()),
                         "Follows the flow in time, from an impulsive start or from the restart file."),
                 Option.flag(Keys.VTK, false, "Writes the whole flow as volume.vtk."),
-                Option.choice(PLOT3D, VolumeFiles.Plot3d.NONE, "Writes the grid and the flow as PLOT3D files."));
+                Option.choice(Keys.PLOT3D, VolumeFiles.Plot3d.NONE, "Writes the grid and the flow as PLOT3D files."));
     }
 }

@@ -116,10 +116,7 @@ final class BlockModel implements Model {
         if (options.flag(Keys.VTK)) {
             result.mesh(VolumeFiles.mesh(flow, 0.01 * problem.reference().chord()));
         }
-        VolumeFiles.Plot3d plot3d = options.choice(BlockKeys.PLOT3D, VolumeFiles.Plot3d.class);
-        if (plot3d != VolumeFiles.Plot3d.NONE) {
-            VolumeFiles.addPlot3d(result, flow, plot3d, run);
-        }
+        VolumeFiles.addPlot3d(result, flow, options.choice(Keys.PLOT3D, VolumeFiles.Plot3d.class), run);
         return () -> new GridProbe(flow);
     }
 

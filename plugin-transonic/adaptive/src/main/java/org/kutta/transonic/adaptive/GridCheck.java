@@ -83,7 +83,7 @@ final class GridCheck {
                 .value(Keys.WETTED_AREA, copies * wetted)
                 .value(Keys.JETS, new Zones(model, cells).jets());
         if (problem.options().flag(Keys.VTK)) {
-            result.mesh(Volume.mesh(model, cells, List.of(), (e, isImage) -> new double[0]));
+            result.mesh(model.volume(cells, List.of(), (e, isImage) -> new double[0]));
         }
         return result.build(Status.CONVERGED);
     }

@@ -4,10 +4,14 @@ import java.util.List;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.geometry.Network;
+import org.kutta.api.result.FieldMesh;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
+import org.kutta.geometry.cut.BoxMesh;
+import org.kutta.geometry.cut.CutCells;
 import org.kutta.geometry.cut.CutSurface;
 import org.kutta.geometry.cut.Facet;
+import org.kutta.numerics.loads.PolygonMesh;
 import org.kutta.transonic.core.Bounds;
 import org.kutta.transonic.core.Gas;
 import org.kutta.transonic.core.Patch;
@@ -101,5 +105,11 @@ final class Model {
         return new double[] {
             shape, conditions, flow.mach(), flow.alpha(), flow.beta(), Keys.cells(problem.options(), skin.isHalf())
         };
+    }
+
+    /** Returns the boxes near the vehicle, with values. */
+    FieldMesh volume(CutCells cells, List<PolygonMesh.Column> columns, BoxMesh.Values values) {
+        Bounds window = skin.bounds().widened(0.5 * skin.bounds().size());
+        return BoxMesh.of(cells, skin.isHalf(), window::contains, columns, values);
     }
 }

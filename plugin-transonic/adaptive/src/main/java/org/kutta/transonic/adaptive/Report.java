@@ -18,6 +18,7 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
+import org.kutta.geometry.cut.BoxMesh;
 import org.kutta.geometry.cut.Octree;
 import org.kutta.numerics.loads.Coefficients;
 import org.kutta.numerics.loads.ComponentLoads;
@@ -181,7 +182,7 @@ final class Report {
             double[] errors = analysis.gridder.indicators(equations);
             List<PolygonMesh.Column> columns = new ArrayList<>(State.COLUMNS);
             columns.add(new PolygonMesh.Column(ERROR, 1));
-            result.mesh(Volume.mesh(model, equations.elements.cells, columns, (e, isImage) -> {
+            result.mesh(model.volume(equations.elements.cells, columns, (e, isImage) -> {
                 State state = new State(
                         equations.flow.velocity(equations.elements.host[e]),
                         equations.zones.at(e).gas());
@@ -202,7 +203,7 @@ final class Report {
         for (String component : List.of("u", "v", "w")) {
             columns.add(new Quantity(component, "", Quantity.Frame.VEHICLE, "Velocity over the free stream's speed"));
         }
-        columns.addAll(List.of(Quantity.CP, State.MACH, Volume.SIZE));
+        columns.addAll(List.of(Quantity.CP, State.MACH, BoxMesh.SIZE));
         Table.Builder table = Table.builder("field-points", "Field points", columns);
         for (double[] row : rows) {
             velocities

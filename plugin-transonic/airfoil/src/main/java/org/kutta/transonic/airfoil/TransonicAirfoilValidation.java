@@ -1,14 +1,12 @@
 package org.kutta.transonic.airfoil;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
@@ -136,23 +134,14 @@ public final class TransonicAirfoilValidation implements ValidationSuite {
     }
 
     private static String raeFile(ValidationContext context) {
-        return "'" + context.data("airfoils/coordinates/rae2822.dat") + "'";
+        return DataFiles.quoted(context.data("airfoils/coordinates/rae2822.dat"));
     }
 
     private static Curve measured(ValidationContext context, int number) {
-        try {
-            List<String[]> rows =
-                    Files.readAllLines(context.data("airfoils/measured/rae2822-case" + number + "-cp.csv")).stream()
-                            .skip(1)
-                            .filter(line -> line.matches(".+,.*\\d"))
-                            .map(line -> line.split(",", -1))
-                            .toList();
-            return Curve.of(
-                    rows.stream().mapToDouble(row -> Double.parseDouble(row[0])).toArray(),
-                    rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        List<double[]> rows = DataFiles.fullRows(context.data("airfoils/measured/rae2822-case" + number + "-cp.csv"));
+        return Curve.of(
+                rows.stream().mapToDouble(row -> row[0]).toArray(),
+                rows.stream().mapToDouble(row -> row[1]).toArray());
     }
 
     private static Result run(ValidationContext context, String airfoil, String flow, String more) {

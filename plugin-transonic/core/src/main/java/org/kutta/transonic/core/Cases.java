@@ -1,11 +1,6 @@
 package org.kutta.transonic.core;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
@@ -13,21 +8,6 @@ import org.kutta.api.result.Result;
 /** What the family's validation cases share. */
 public final class Cases {
     private Cases() {}
-
-    /** Returns the numbers on each line of a file that holds only numbers. */
-    public static List<double[]> rows(Path file) {
-        try {
-            return Files.readAllLines(file).stream()
-                    .filter(line -> line.matches("[-+.,\\dE\\s]+") && !line.isBlank())
-                    .map(line -> Pattern.compile("[,\\s]+")
-                            .splitAsStream(line.strip())
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     /** Returns the profile of a spheroid whose nose is at the origin, as a case writes it. */
     public static String spheroid(double length, double diameter) {

@@ -11,8 +11,9 @@ import org.kutta.api.Vec3;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationContext;
-import org.kutta.transonic.core.Cases;
 
 /**
  * An inlet with the NACA 1-85-100 forebody (NASA TM 110300) and a greatest radius of 1. The rest is made up for these cases: a
@@ -67,8 +68,22 @@ final class NacaInlet {
                 .table("section-pressures")
                 .orElseThrow();
         List<Vec3> taps = meridian(potential.table("surface-cuts").orElseThrow());
-        double rms = Math.sqrt(meridian(euler).stream()
+        List<Vec3> compared = meridian(euler).stream()
                 .filter(tap -> tap.x() < (tap.y() > HIGHLIGHT ? FOREBODY : FAN))
+                .toList();
+        double[] x = compared.stream().mapToDouble(Vec3::x).toArray();
+        context.show(Figure.of("top meridian", "x", "Cp")
+                .computed(
+                        "Kutta",
+                        x,
+                        compared.stream()
+                                .mapToDouble(tap -> interpolated(taps, tap))
+                                .toArray())
+                .reference(
+                        "euler.multiblock",
+                        x,
+                        compared.stream().mapToDouble(Vec3::z).toArray()));
+        double rms = Math.sqrt(compared.stream()
                 .mapToDouble(tap -> Math.pow(tap.z() - interpolated(taps, tap), 2))
                 .average()
                 .orElseThrow());
@@ -121,7 +136,7 @@ final class NacaInlet {
     /** Returns the cowl's section as an airfoil file. */
     private static String section(ValidationContext context) {
         List<double[]> outline = new ArrayList<>();
-        Cases.rows(context.data("ducts/naca-1-series/naca-1-85-100-ordinates.csv"))
+        DataFiles.rows(context.data("ducts/naca-1-series/naca-1-85-100-ordinates.csv"))
                 .forEach(row -> outline.add(new double[] {FOREBODY * row[0] / 100, row[1] / 100}));
         for (int n = 1; n <= 12; n++) {
             outline.add(new double[] {FOREBODY + (CHORD - FOREBODY) * n / 12, 1 - (1 - HIGHLIGHT) * n * n / 144});

@@ -17,6 +17,7 @@ import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
+import org.kutta.numerics.validation.OneraM6;
 import org.osgi.service.component.annotations.Component;
 
 /** The evidence that {@code kutta validate transonic.small-disturbance} gives. */
@@ -24,7 +25,6 @@ import org.osgi.service.component.annotations.Component;
 public final class SmallDisturbanceValidation implements ValidationSuite {
     private static final String METHOD = "method: " + SmallDisturbanceSolver.ID + "\n";
     private static final String TUNNEL = "Schmitt and Charpin, AGARD AR-138";
-    private static final double SEMISPAN = 1.1963;
 
     /** The sonic Cp at Mach 0.84, and the least rise from below it that counts as a shock. */
     private static final double SONIC = -0.33;
@@ -38,7 +38,7 @@ public final class SmallDisturbanceValidation implements ValidationSuite {
                 new ValidationCase(id, "Parabolic body", SmallDisturbanceValidation::body),
                 new ValidationCase(id, "ONERA M6, Mach 0.699", SmallDisturbanceValidation::subsonic),
                 new ValidationCase(id, "ONERA M6, Mach 0.84", SmallDisturbanceValidation::transonic),
-                new ValidationCase(id, "ONERA M6, viscous", SmallDisturbanceValidation::viscous),
+                new ValidationCase(id, "ONERA M6, viscous", context -> OneraM6.checkViscous(context, id)),
                 new ValidationCase(id, "Wing design example", SmallDisturbanceValidation::design));
     }
 
@@ -72,29 +72,22 @@ public final class SmallDisturbanceValidation implements ValidationSuite {
     }
 
     private static List<Check> transonic(ValidationContext context) {
-        Result result = m6(context, "mach: 0.84", "sections: [" + 0.44 * SEMISPAN + ", " + 0.9 * SEMISPAN + "]");
-        Table table = result.table("section-pressures").orElseThrow();
-        int half = table.rows().size() / 2;
+        Result result = m6(context, "mach: 0.84", OneraM6.SECTIONS);
+        OneraM6.show(context, result);
         return List.of(
                 Check.relative("CL", 0.286, result.value("CL"), 0.12, "SU2 6.2, Euler"),
-                new Check("upper shocks at 44% of the span", 2, shocks(table, 0), 0, TUNNEL),
-                new Check("upper shocks at 90% of the span", 1, shocks(table, half), 0, TUNNEL));
-    }
-
-    private static List<Check> viscous(ValidationContext context) {
-        Result result = m6(context, "mach: 0.84, reynolds: 11.72e6", "viscous: true, transition: {upper: 0, lower: 0}");
-        String source = "RANS codes, NASA Turbulence Modeling Resource";
-        return List.of(
-                Check.relative("CL", 0.270, result.value("CL"), 0.06, source),
-                Check.relative("CD", 0.017, result.value("CD"), 0.2, source));
+                new Check("upper shocks at 44% of the span", 2, shocks(result, OneraM6.STATIONS.get(0)), 0, TUNNEL),
+                new Check("upper shocks at 90% of the span", 1, shocks(result, OneraM6.STATIONS.get(2)), 0, TUNNEL));
     }
 
     /** Counts the separate steep rises from supersonic flow on the upper surface, whose rows come first, tail to nose. */
-    private static int shocks(Table table, int firstRow) {
-        double[] cp = table.numbers("Cp");
+    private static int shocks(Result result, OneraM6.Station station) {
+        double[] cp = station.pressures(result, false).stream()
+                .mapToDouble(row -> row[1])
+                .toArray();
         int count = 0;
         double foot = 0;
-        for (int i = firstRow + cp.length / 4 - 2; i >= firstRow; i--) {
+        for (int i = cp.length / 2 - 2; i >= 0; i--) {
             if (cp[i] < cp[i + 1]) {
                 foot = cp[i];
             } else if (foot < SONIC && cp[i] - foot > SHOCK_RISE) {
@@ -106,11 +99,7 @@ public final class SmallDisturbanceValidation implements ValidationSuite {
     }
 
     private static Result m6(ValidationContext context, String flow, String options) {
-        return context.run(METHOD + "geometry: {wing: {type: wing, airfoil: '"
-                        + context.data("wings/onera-m6/profile_M6_streamwise_alongy=0.dat")
-                        + "', sections: [{leadingEdge: [0, 0, 0], chord: 0.8059}, {leadingEdge: [0.69068, " + SEMISPAN
-                        + ", 0], chord: 0.4529}]}}\nflow: {alpha: 3.06, " + flow + "}\noptions: {" + options + "}")
-                .get(0);
+        return OneraM6.run(context, flow, SmallDisturbanceSolver.ID, options).get(0);
     }
 
     /** Runs the example, and then its first and last designs on the fine grid. */

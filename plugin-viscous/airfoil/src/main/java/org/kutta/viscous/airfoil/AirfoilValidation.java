@@ -1,15 +1,12 @@
 package org.kutta.viscous.airfoil;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
@@ -87,7 +84,8 @@ public final class AirfoilValidation implements ValidationSuite {
 
     /** The tunnel's walls changed the incidence, so the lift is matched to the measured pressures' normal force. */
     private static List<Check> transonic(ValidationContext context) {
-        double[][] taps = rows(context.data("airfoils/measured/rae2822-case9-cp.csv"), 2);
+        double[][] taps = DataFiles.fullRows(context.data("airfoils/measured/rae2822-case9-cp.csv"))
+                .toArray(double[][]::new);
         double[] x = Arrays.stream(taps).mapToDouble(tap -> tap[0]).toArray();
         double[] cp = Arrays.stream(taps).mapToDouble(tap -> tap[1]).toArray();
         double normal = IntStream.range(1, x.length)
@@ -145,7 +143,8 @@ public final class AirfoilValidation implements ValidationSuite {
                         "pitch: {amplitude: " + amplitude + ", reducedFrequency: " + frequency + ", cycles: 2}")
                 .table("motion")
                 .orElseThrow();
-        double[][] measured = rows(context.data("airfoils/measured/naca0012-pitching-alphaclcm_exp.dat"), 3);
+        double[][] measured = DataFiles.rows(context.data("airfoils/measured/naca0012-pitching-alphaclcm_exp.dat"))
+                .toArray(double[][]::new);
         context.show(Figure.of("lift", "alpha", "CL")
                 .computed("Kutta", motion)
                 .reference("measured", List.of(measured), 0, 1));
@@ -213,22 +212,6 @@ public final class AirfoilValidation implements ValidationSuite {
                 .findFirst()
                 .orElseThrow();
         return x[i] + (level - values[i]) / (values[i - 1] - values[i]) * (x[i - 1] - x[i]);
-    }
-
-    /** Reads the lines that hold so many numbers and nothing else. */
-    private static double[][] rows(Path file, int width) {
-        try {
-            return Files.readAllLines(file).stream()
-                    .map(line -> line.strip().split("[,\\s]+", -1))
-                    .filter(words ->
-                            words.length == width && Arrays.stream(words).allMatch(word -> word.matches("-?[.\\d]+")))
-                    .map(words -> Arrays.stream(words)
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toArray(double[][]::new);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static Result run(ValidationContext context, String flow, String options) {

@@ -1,9 +1,12 @@
 package org.kutta.viscous.boundarylayer;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -27,6 +30,13 @@ public final class BoundaryLayerValidation implements ValidationSuite {
 
     private static List<Check> blasius(ValidationContext context) {
         Result plate = run(context, "reynolds: 1e4", PLATE);
+        double[] s = IntStream.rangeClosed(1, 10).mapToDouble(n -> 0.1 * n).toArray();
+        context.show(Figure.of("displacement thickness", "s", "deltaStar")
+                .computed("Kutta", plate.tables().get(0))
+                .reference(
+                        "Blasius",
+                        s,
+                        Arrays.stream(s).map(at -> 0.017208 * Math.sqrt(at)).toArray()));
         return List.of(
                 Check.relative("CDf", 0.01328, plate.value("CDf"), 0.02, "Blasius"),
                 Check.relative("Cf", 0.00664, plate.value("Cf"), 0.02, "Blasius"),

@@ -1,8 +1,5 @@
 package org.kutta.viscous.duct;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
@@ -229,16 +227,7 @@ public final class DuctValidation implements ValidationSuite {
     }
 
     private static List<double[]> rows(ValidationContext context, String file) {
-        try {
-            return Files.readAllLines(context.data("ducts/conical-diffuser/" + file)).stream()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> Arrays.stream(line.strip().split("\\s+"))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return DataFiles.rows(context.data("ducts/conical-diffuser/" + file));
     }
 
     private static double last(Result result, String table, String column) {

@@ -1,5 +1,6 @@
 package org.kutta.viscous.marching;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -36,6 +38,14 @@ public final class MarchingValidation implements ValidationSuite {
         String walls = "planar: true, inner: [[0, 0], [1, 0.122785], [2.9, 0.596508]], outer: [[2.4, 0.9], [2.9, 0.9]]";
         Result inlet = run(context, walls, "mach: 3, reynolds: 7.2e6", "");
         String source = "Oblique shocks";
+        double[] x = IntStream.rangeClosed(1, 57).mapToDouble(n -> 0.05 * n).toArray();
+        double[] ramp = Arrays.stream(x)
+                .map(at -> wall(inlet, "inner", "pressureRatio", at))
+                .toArray();
+        context.show(Figure.of("pressure on the ramps", "x", "p/p∞")
+                .computed("Kutta", x, ramp)
+                .reference(
+                        "oblique shocks", new double[] {0.4, 0.8, 1.5, 2}, new double[] {1.675, 1.675, 2.670, 2.670}));
         return List.of(
                 Check.relative("p/p∞, first ramp", 1.675, wall(inlet, "inner", "pressureRatio", 0.8), 0.03, source),
                 Check.relative("p/p∞, second ramp", 2.670, wall(inlet, "inner", "pressureRatio", 2), 0.03, source),

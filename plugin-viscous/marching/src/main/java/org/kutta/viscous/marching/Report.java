@@ -41,7 +41,7 @@ final class Report {
             List.of(
                     Quantity.of("wall", "", "Which wall"),
                     X,
-                    PRESSURE,
+                    Quantity.of(PRESSURE.name(), "", "Wall pressure over the free stream's"),
                     Quantity.of("Cf", "", "Wall stress over the free stream's dynamic pressure")));
     private Plane last;
 

@@ -1,11 +1,6 @@
 package org.kutta.acoustics.core.validation;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +11,8 @@ import org.kutta.api.boundary.Air;
 import org.kutta.api.result.Result;
 import org.kutta.api.solver.Solver;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 
@@ -28,8 +25,23 @@ public final class KnownNoise {
     /** Returns the cases that any method should pass, near field or far. */
     public static List<ValidationCase> common(Solver solver) {
         return List.of(
-                new ValidationCase(solver.id(), "Gutin's static propeller", context -> gutin(solver)),
+                new ValidationCase(solver.id(), "Gutin's static propeller", context -> shown(context, gutin(solver))),
                 new ValidationCase(solver.id(), "SR-2 at Mach 0.6 to 0.8", context -> sr2(context, solver.id())));
+    }
+
+    private static List<Check> shown(ValidationContext context, List<Check> tones) {
+        double[] places =
+                IntStream.rangeClosed(1, tones.size()).asDoubleStream().toArray();
+        context.show(Figure.of("three harmonics at 90 deg, and three at 110", "tone", "SPL in dB")
+                .computed(
+                        "Kutta",
+                        places,
+                        tones.stream().mapToDouble(Check::value).toArray())
+                .reference(
+                        GUTIN,
+                        places,
+                        tones.stream().mapToDouble(Check::reference).toArray()));
+        return tones;
     }
 
     /** Two blades with 2000 N and 400 N m at 0.8 m, turning at 220 rad/s, heard from 100 m. */
@@ -72,7 +84,7 @@ public final class KnownNoise {
                   aero: {method: propfan.lifting-line}
                   noise: {method: %s, inputs: {loads: aero.loads}, options: {%s}}
                 """.formatted(
-                        quoted(context.data("propeller/sr2/geometry.csv")),
+                        DataFiles.quoted(context.data("propeller/sr2/geometry.csv")),
                         mach,
                         60 * mach * Air.SEA_LEVEL.soundSpeed() / (3.06 * 0.622),
                         method,
@@ -105,23 +117,5 @@ public final class KnownNoise {
             last = level;
         }
         return checks;
-    }
-
-    public static String quoted(Path file) {
-        return "'" + file.toString().replace("'", "''") + "'";
-    }
-
-    /** Returns the numbers of a comma-separated file, without its heading. An empty cell is NaN. */
-    public static List<double[]> rows(Path file) {
-        try {
-            return Files.readAllLines(file).stream()
-                    .filter(line -> !line.isBlank() && !Character.isLetter(line.charAt(0)))
-                    .map(line -> Arrays.stream(line.split(",", -1))
-                            .mapToDouble(cell -> cell.isBlank() ? Double.NaN : Double.parseDouble(cell))
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

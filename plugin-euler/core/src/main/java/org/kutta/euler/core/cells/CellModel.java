@@ -1,8 +1,10 @@
 package org.kutta.euler.core.cells;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
 import org.kutta.api.field.FlowField;
@@ -20,6 +22,9 @@ import org.kutta.euler.core.steady.Model;
 
 /** A problem on a {@link CellMesh}. */
 public abstract class CellModel implements Model {
+    /** The most cells whose matrix still fits in one array. */
+    private static final double MOST_CELLS = 1e7;
+
     protected final Problem problem;
     protected final CellFlow flow;
     protected final ImplicitCycles cycles;
@@ -28,6 +33,16 @@ public abstract class CellModel implements Model {
         this.problem = problem;
         flow = new CellFlow(mesh, problem.flow().air().gamma(), run);
         cycles = new ImplicitCycles(flow, State.freeStream(problem.flow()), Keys.limits(problem.options()), run);
+    }
+
+    /** Returns the faults and warnings of a problem that would have so many cells. */
+    public static List<Diagnostic> check(Problem problem, double cells) {
+        List<Diagnostic> diagnostics = new ArrayList<>(Keys.check(problem));
+        if (cells > MOST_CELLS) {
+            diagnostics.add(problem.options()
+                    .fault(Keys.REFINEMENT, "There would be more than 10 million cells.", "Refine less."));
+        }
+        return diagnostics;
     }
 
     /** Tells whether a point is in the mesh's air. */

@@ -32,9 +32,17 @@ public final class VolumeFiles {
 
     /** Adds {@code grid} and {@code flow}. A half model stays a half. */
     public static void addPlot3d(Result.Builder result, VolumeFlow flow, Plot3d kind, RunContext run) {
-        boolean isText = kind == Plot3d.FORMATTED;
-        result.attachment(Attachment.of("grid", isText ? "fmt" : "xyz", flow.grid(), run.services()));
-        result.attachment(Attachment.of("flow", isText ? "fmt" : "q", flow, run.services()));
+        addGrid(result, flow.grid(), kind, run);
+        if (kind != Plot3d.NONE) {
+            result.attachment(Attachment.of("flow", kind == Plot3d.FORMATTED ? "fmt" : "q", flow, run.services()));
+        }
+    }
+
+    /** Adds {@code grid} alone. */
+    public static void addGrid(Result.Builder result, VolumeGrid grid, Plot3d kind, RunContext run) {
+        if (kind != Plot3d.NONE) {
+            result.attachment(Attachment.of("grid", kind == Plot3d.FORMATTED ? "fmt" : "xyz", grid, run.services()));
+        }
     }
 
     /** Returns the whole vehicle's cells with the flow at their corners. A two-dimensional grid gives one layer of cells. */

@@ -25,6 +25,7 @@ public final class Keys {
     public static final String REFINEMENT = "refinement";
     public static final String SYMMETRY = "symmetry";
     public static final String VTK = "vtk";
+    public static final String PLOT3D = "plot3d";
     static final String TOLERANCE = "tolerance";
     static final String MOST_CYCLES = "maxCycles";
     static final String RESTART = "restart";

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kutta.api.result.Result;
+import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -33,7 +35,7 @@ public final class CutCellValidation implements ValidationSuite {
                 sections: [{leadingEdge: [0, 0, 0], chord: 0.8}, {leadingEdge: [0.7, 1.2, 0], chord: 0.45}]
             flow: {mach: 0.82, alpha: 2, reynolds: 12e6}
             method: %s
-            options: {viscous: %s, transition: {upper: 0, lower: 0}}
+            options: {sections: [0.6], viscous: %s, transition: {upper: 0, lower: 0}}
             """;
 
     @Override
@@ -57,6 +59,10 @@ public final class CutCellValidation implements ValidationSuite {
     private static List<Check> wing(ValidationContext context, boolean isViscous) {
         Result cut = context.run(WING.formatted(METHOD, isViscous)).get(0);
         Result blocks = context.run(WING.formatted(BLOCKS, isViscous)).get(0);
+        Table theirs = blocks.table("section-pressures").orElseThrow();
+        context.show(Figure.of("mid-span", "x/c", "Cp")
+                .computed(METHOD, cut.table("section-pressures").orElseThrow())
+                .reference(BLOCKS, theirs.numbers("x/c"), theirs.numbers("Cp")));
         return List.of(
                 Check.relative("CL", blocks.value("CL"), cut.value("CL"), 0.05, BLOCKS),
                 new Check("CD", blocks.value("CD"), cut.value("CD"), 0.002, BLOCKS));

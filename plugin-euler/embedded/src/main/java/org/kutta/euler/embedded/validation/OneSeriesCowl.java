@@ -1,16 +1,11 @@
 package org.kutta.euler.embedded.validation;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +14,7 @@ import org.kutta.api.boundary.Air;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationContext;
 
@@ -51,8 +47,8 @@ final class OneSeriesCowl {
     private OneSeriesCowl() {}
 
     static List<Check> checks(ValidationContext context) {
-        List<double[]> ordinates = rows(context.data("ducts/naca-1-series/naca-1-85-100-ordinates.csv"));
-        List<double[]> taps = rows(context.data("ducts/naca-1-series/naca-1-85-100-M0.79-mfr0.71-cp.csv"));
+        List<double[]> ordinates = DataFiles.rows(context.data("ducts/naca-1-series/naca-1-85-100-ordinates.csv"));
+        List<double[]> taps = DataFiles.rows(context.data("ducts/naca-1-series/naca-1-85-100-M0.79-mfr0.71-cp.csv"));
         double highlight = ordinates.get(0)[1] / 100;
         Air air = Air.SEA_LEVEL;
         double flow = 0.71 * air.density() * MACH * air.soundSpeed() * Math.PI * highlight * highlight;
@@ -134,19 +130,5 @@ final class OneSeriesCowl {
                 })
                 .average()
                 .orElseThrow());
-    }
-
-    private static List<double[]> rows(Path file) {
-        try {
-            return Files.readAllLines(file).stream()
-                    .skip(1)
-                    .map(line -> Pattern.compile(",")
-                            .splitAsStream(line)
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.Flow;
@@ -144,6 +145,9 @@ final class BlockCases {
                 .filter(own -> own.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        return Numerals.numbers(new String(file.content(), StandardCharsets.US_ASCII));
+        return Pattern.compile("\\s+")
+                .splitAsStream(new String(file.content(), StandardCharsets.US_ASCII).strip())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

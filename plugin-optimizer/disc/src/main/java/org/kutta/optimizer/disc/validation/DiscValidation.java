@@ -2,6 +2,7 @@ package org.kutta.optimizer.disc.validation;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.kutta.api.Diagnostic;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -93,6 +95,7 @@ public final class DiscValidation implements ValidationSuite {
                         resolution,
                         "target: " + context.file("target.txt", target)))
                 .get(0);
+        context.show(comparison(design.table("design-comparison").orElseThrow()));
         Table offsets = design.table("offsets").orElseThrow();
         double left = Stream.of("upper", "lower")
                 .flatMapToDouble(side -> Arrays.stream(offsets.numbers(side)))
@@ -122,6 +125,21 @@ public final class DiscValidation implements ValidationSuite {
                         0.02,
                         "a fresh analysis"),
                 new Check("greatest error of ordinate, in chords", 0, left, 0.001, KNOWN));
+    }
+
+    private static Figure comparison(Table table) {
+        List<String> curves = table.labels("curve");
+        double[] x = table.numbers("x/c");
+        double[] cp = table.numbers("Cp");
+        Figure figure = Figure.of("the worst strip", "x/c", "Cp");
+        for (String name : new LinkedHashSet<>(curves)) {
+            List<double[]> rows = IntStream.range(0, x.length)
+                    .filter(n -> curves.get(n).equals(name))
+                    .mapToObj(n -> new double[] {x[n], cp[n]})
+                    .toList();
+            figure = name.startsWith("target") ? figure.reference(name, rows, 0, 1) : figure.computed(name, rows, 0, 1);
+        }
+        return figure;
     }
 
     private static List<Check> installed(ValidationContext context, String solver) {

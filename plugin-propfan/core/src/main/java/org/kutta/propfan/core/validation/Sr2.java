@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import org.kutta.api.boundary.Air;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;

@@ -60,7 +60,8 @@ public final class AdaptiveValidation implements ValidationSuite {
         return List.of(
                 new ValidationCase(ID, "Sphere", AdaptiveValidation::sphere),
                 new ValidationCase(ID, "Subcritical wing-body", AdaptiveValidation::wingBody),
-                new ValidationCase(ID, "ONERA M6, Mach 0.8395", OneraM6::check),
+                new ValidationCase(ID, "ONERA M6, Mach 0.8395", Wings::onera),
+                new ValidationCase(ID, "Adaptation on a slender cambered wing", Wings::slender),
                 new ValidationCase(ID, "10 degree cone, Mach 2", AdaptiveValidation::cone),
                 new ValidationCase(ID, "Pressure-matched plume", AdaptiveValidation::plume),
                 new ValidationCase(ID, "Powered transport", Transport::solve),

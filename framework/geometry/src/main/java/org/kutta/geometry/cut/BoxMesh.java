@@ -1,4 +1,4 @@
-package org.kutta.transonic.adaptive;
+package org.kutta.geometry.cut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,34 +7,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.result.Field;
 import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Quantity;
-import org.kutta.geometry.cut.Box;
-import org.kutta.geometry.cut.CutCells;
 import org.kutta.numerics.loads.PolygonMesh;
-import org.kutta.transonic.core.Bounds;
 
-/** The boxes near the vehicle as the mesh {@code volume}. A box that is divided shows its largest piece. */
-final class Volume {
+/** The boxes of cut cells as the mesh {@code volume}, for viewing. A box that is divided shows its largest piece. */
+public final class BoxMesh {
     /** The corners of a box, in VTK's order. */
     private static final int[] ORDER = {0, 1, 3, 2, 4, 5, 7, 6};
 
-    static final Quantity SIZE = Quantity.of("size", "m", "Length of the cell");
+    public static final Quantity SIZE = Quantity.of("size", "m", "Length of the cell");
 
     /** Gives the values of a piece, or of its mirror image. */
     @FunctionalInterface
-    interface Values {
+    public interface Values {
         double[] of(int piece, boolean isImage);
     }
 
-    private Volume() {}
+    private BoxMesh() {}
 
-    static FieldMesh mesh(Model model, CutCells cells, List<PolygonMesh.Column> columns, Values values) {
-        Bounds window = model.skin.bounds().widened(0.5 * model.skin.bounds().size());
+    /**
+     * Returns the mesh of the whole vehicle.
+     *
+     * @param isHalf whether the cells have a mirror image
+     * @param window accepts the centres of the boxes that are wanted
+     */
+    public static FieldMesh of(
+            CutCells cells, boolean isHalf, Predicate<Vec3> window, List<PolygonMesh.Column> columns, Values values) {
         Map<Vec3, Integer> points = new LinkedHashMap<>();
         IntStream.Builder corners = IntStream.builder();
         List<double[]> rows = new ArrayList<>();
@@ -43,9 +47,7 @@ final class Volume {
             Box box = cells.tree().box(leaf);
             Optional<Integer> piece =
                     Arrays.stream(cells.piecesOf(leaf)).boxed().max(Comparator.comparingDouble(cells::volume));
-            for (int copy = 0;
-                    copy < (model.skin.isHalf() ? 2 : 1) && piece.isPresent() && window.contains(box.centre());
-                    copy++) {
+            for (int copy = 0; copy < (isHalf ? 2 : 1) && piece.isPresent() && window.test(box.centre()); copy++) {
                 for (int corner : ORDER) {
                     Vec3 point = new Vec3(
                             ((corner & 1) == 0 ? box.low() : box.high()).x(),
