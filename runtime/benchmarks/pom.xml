@@ -11,6 +11,11 @@
   <artifactId>kutta-benchmarks</artifactId>
   <name>Kutta benchmarks</name>
 
+  <properties>
+    <kutta.modules>jdk.incubator.vector</kutta.modules>
+    <kutta.failOnWarning>false</kutta.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kutta</groupId>
@@ -26,6 +31,30 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.numerics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.panel.core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.euler.core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kutta</groupId>
+      <artifactId>org.kutta.transonic.adaptive</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 

@@ -1,7 +1,6 @@
 package org.kutta.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import java.util.Optional;
  * stated time on one AMD EPYC core is for an inviscid airfoil of 10,216 triangles.
  */
 public final class NavierStokesAirfoil implements Benchmark {
-    private static final double SU2_SECONDS = 5.3;
+    
     private static final String CASE = """
             geometry: {grid: {type: mesh, file: '%s'}}
             flow: {mach: 0.15, alpha: 10, reynolds: 6e6}
@@ -29,16 +28,11 @@ public final class NavierStokesAirfoil implements Benchmark {
         if (grid.isEmpty()) {
             return List.of();
         }
-        List<String> command =
-                List.of(Processes.KUTTA, "run", "case.yaml", "--no-cache", "--out", "out", "--threads", "1");
-        double seconds = Processes.median(3, command, folder -> {
-            Files.writeString(folder.resolve("case.yaml"), CASE.formatted(grid.get()));
-            return "";
-        });
+        double seconds = Cases.seconds(3, CASE.formatted(grid.get()), 1);
         return List.of(new Row(
                 "Turbulent airfoil, 225 x 65, one thread, whole process",
                 seconds,
                 "SU2, inviscid (stated baseline)",
-                SU2_SECONDS));
+                Cases.SU2_AIRFOIL));
     }
 }

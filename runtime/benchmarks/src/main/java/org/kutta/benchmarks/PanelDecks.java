@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** Whole runs of PAN AIR decks beside A502, whose program {@code KUTTA_PEER_A502} names. */
 public final class PanelDecks implements Benchmark {
-    private static final int RUNS = 5;
+    private static final int RUNS = 3;
 
     /** A deck, and A502's seconds for it on one AMD EPYC core, for when the program is not at hand. */
     private record Deck(String name, double statedSeconds) {}
@@ -22,8 +22,8 @@ public final class PanelDecks implements Benchmark {
     @Override
     public List<Row> run() throws IOException, InterruptedException {
         List<Row> rows = new ArrayList<>();
-        for (Deck deck : List.of(new Deck("wing-4140.inp", 10.9), new Deck("wing-8036.inp", 57.7))) {
-            Optional<Path> file = Processes.data("panel/timing/" + deck.name());
+        for (Deck deck : List.of(new Deck("timing/wing-4140.inp", 10.9), new Deck("timing/wing-8036.inp", 57.7), new Deck("pypanair/agardb/a502.in", 5.5))) {
+            Optional<Path> file = Processes.data("panel/" + deck.name());
             if (file.isPresent()) {
                 rows.add(compare(deck, file.get()));
             }

@@ -21,7 +21,8 @@ public final class StartUp implements Benchmark {
         List<String> bare = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                // The kernels' bundles are on this class path, and would slow the peer's start.
+System.getProperty("java.class.path").replaceAll(":[^:]*/bundles/[^:]*", ""),
                 BareFelix.class.getName()));
         try (Stream<Path> bundles = Files.list(Path.of(System.getProperty("kutta.home"), "bundles"))) {
             bundles.filter(jar -> jar.getFileName().toString().matches("org\\.(osgi|apache\\.felix\\.scr).*"))

@@ -11,7 +11,7 @@ import org.kutta.runtime.Scratch;
 
 /** A sweep on two one-thread workers, beside the same on one. All nodes are processes on loopback. */
 public final class TwoWorkers implements Benchmark {
-    private static final int POINTS = Integer.parseInt(System.getenv().getOrDefault("KUTTA_BENCHMARK_POINTS", "24"));
+    private static final int POINTS = Integer.parseInt(System.getenv().getOrDefault("KUTTA_BENCHMARK_POINTS", "100"));
     private static final int WARM_UP_POINTS = 8;
 
     /** Each point has its own wing, and takes about a second on one core. */
