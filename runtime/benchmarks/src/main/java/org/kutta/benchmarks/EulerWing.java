@@ -9,15 +9,12 @@ import java.util.Optional;
  * one AMD EPYC core leaves out making its mesh. The other rows compare Kutta with itself.
  */
 public final class EulerWing implements Benchmark {
-    
 
     /** Ten times the cells. */
     private static final double TENFOLD = Math.cbrt(10);
 
     private static final double MEDIUM_CELLS = 160 * 40 * 48;
     private static final double TENFOLD_CELLS = 344 * 88 * 104;
-
-    
 
     @Override
     public String name() {
@@ -27,8 +24,10 @@ public final class EulerWing implements Benchmark {
     @Override
     public List<Row> run() throws IOException, InterruptedException {
         Optional<String> text = Cases.oneraM6(0.8395);
-if (text.isEmpty()) { return List.of(); }
-String wing = text.get();
+        if (text.isEmpty()) {
+            return List.of();
+        }
+        String wing = text.get();
         double two = seconds(3, wing, "", 2, 0);
         double one = seconds(3, wing, "", 1, 0);
         double cycle = cycle(wing, 1, 60, 2);

@@ -10,7 +10,7 @@ import java.util.Optional;
  * stated time on one AMD EPYC core is for an inviscid airfoil of 10,216 triangles.
  */
 public final class NavierStokesAirfoil implements Benchmark {
-    
+
     private static final String CASE = """
             geometry: {grid: {type: mesh, file: '%s'}}
             flow: {mach: 0.15, alpha: 10, reynolds: 6e6}

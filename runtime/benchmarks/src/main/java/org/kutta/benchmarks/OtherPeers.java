@@ -30,9 +30,14 @@ public final class OtherPeers implements Benchmark {
         if (delta.isPresent()) {
             String text = "geometry: {wing: {type: mesh, up: y, file: " + DataFiles.quoted(delta.get())
                     + "}}\nflow: {mach: 1.62, alpha: 2}\nmethod: panel.higher-order";
-            rows.add(new Row("Love's delta, Mach 1.62, 3,184 triangles", Cases.seconds(RUNS, text, 2), "MachLine (stated baseline)", MACHLINE));
+            rows.add(new Row(
+                    "Love's delta, Mach 1.62, 3,184 triangles",
+                    Cases.seconds(RUNS, text, 2),
+                    "MachLine (stated baseline)",
+                    MACHLINE));
         }
-        String airfoil = "geometry: {foil: {type: airfoil, airfoil: naca0012}}\nflow: {mach: 0.8, alpha: 1.25}\nmethod: euler.multiblock";
+        String airfoil =
+                "geometry: {foil: {type: airfoil, airfoil: naca0012}}\nflow: {mach: 0.8, alpha: 1.25}\nmethod: euler.multiblock";
         rows.add(new Row("NACA 0012, Mach 0.8, Euler", Cases.seconds(RUNS, airfoil, 2), Cases.SU2, Cases.SU2_AIRFOIL));
         return rows;
     }

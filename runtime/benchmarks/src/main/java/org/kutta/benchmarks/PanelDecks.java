@@ -22,7 +22,10 @@ public final class PanelDecks implements Benchmark {
     @Override
     public List<Row> run() throws IOException, InterruptedException {
         List<Row> rows = new ArrayList<>();
-        for (Deck deck : List.of(new Deck("timing/wing-4140.inp", 10.9), new Deck("timing/wing-8036.inp", 57.7), new Deck("pypanair/agardb/a502.in", 5.5))) {
+        for (Deck deck : List.of(
+                new Deck("timing/wing-4140.inp", 10.9),
+                new Deck("timing/wing-8036.inp", 57.7),
+                new Deck("pypanair/agardb/a502.in", 5.5))) {
             Optional<Path> file = Processes.data("panel/" + deck.name());
             if (file.isPresent()) {
                 rows.add(compare(deck, file.get()));

@@ -22,7 +22,7 @@ public final class StartUp implements Benchmark {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 // The kernels' bundles are on this class path, and would slow the peer's start.
-System.getProperty("java.class.path").replaceAll(":[^:]*/bundles/[^:]*", ""),
+                System.getProperty("java.class.path").replaceAll(":[^:]*/bundles/[^:]*", ""),
                 BareFelix.class.getName()));
         try (Stream<Path> bundles = Files.list(Path.of(System.getProperty("kutta.home"), "bundles"))) {
             bundles.filter(jar -> jar.getFileName().toString().matches("org\\.(osgi|apache\\.felix\\.scr).*"))

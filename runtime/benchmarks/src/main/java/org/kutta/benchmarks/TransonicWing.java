@@ -20,7 +20,9 @@ public final class TransonicWing implements Benchmark {
         String method = wing.get() + "method: ";
         return List.of(
                 row("small disturbances, one thread", Cases.seconds(3, method + "transonic.small-disturbance", 1)),
-                row("300,000 adapted elements", Cases.seconds(1, method + "transonic.adaptive\noptions: {cells: 300000}", 2)),
+                row(
+                        "300,000 adapted elements",
+                        Cases.seconds(1, method + "transonic.adaptive\noptions: {cells: 300000}", 2)),
                 row("Euler on cut cells", Cases.seconds(1, method + "euler.cut-cell", 2)));
     }
 

@@ -9,12 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.engine.Monitor;
+import org.kutta.api.engine.Request;
 import org.kutta.api.engine.Session;
+import org.kutta.api.engine.Store;
 import org.kutta.api.result.Result;
+import org.kutta.api.result.Status;
 import org.kutta.api.result.Table;
 
 /** The cut-cell and embedded Euler methods and DISC, on cells far coarser than any in use. */
@@ -113,6 +117,34 @@ class InstallationTest extends InFramework {
                 result.value("local.massFlow"),
                 0.01 * result.value("local.massFlow"));
         assertMentions(solve(steps, "steps.local.flow.alpha=2").diagnostics(), "another Mach number, incidence");
+    }
+
+    @Test
+    void anInterruptedDesignGoesOnFromItsLastCycle() {
+        Request request = request(FOIL)
+                .withOverrides(List.of("options.machLimit=0.6", "options.cycles=6", "options.tolerance=1e-5"));
+        Result whole = only(request);
+        Request stored = request.withStore(new Store(folder.resolve("store"), 1 << 24));
+        AtomicInteger cycles = new AtomicInteger();
+        Monitor afterThree = new Monitor() {
+            @Override
+            public void residual(String history, double value) {
+                cycles.addAndGet(history.equals("Cp error") ? 1 : 0);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return cycles.get() >= 3;
+            }
+        };
+        try (Session session = container.engine().open()) {
+            assertEquals(
+                    Status.CANCELLED, session.run(stored, afterThree).record().status());
+        }
+        Result resumed = only(stored);
+
+        assertMentions(resumed.diagnostics(), "from a checkpoint after 3 cycles");
+        assertEquals(whole.value("offsetMax"), resumed.value("offsetMax"), 0.05 * whole.value("offsetMax"));
     }
 
     @Test

@@ -1,9 +1,7 @@
 /** Validation cases that methods of several families share. */
-@Export
-@Version("0.1.0")
+@Export // internal: see docs/releases.md
 @NullMarked
 package org.kutta.numerics.validation;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

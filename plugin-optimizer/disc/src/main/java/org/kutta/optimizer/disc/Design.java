@@ -56,20 +56,22 @@ final class Design {
     private final Settings options;
     private final RunContext run;
     private final LocalMach mach;
+    private final Progress progress;
     private final List<Double> errors = new ArrayList<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final List<Diagnostic> remarks = new ArrayList<>();
     private double work;
 
     Design(Brief brief, RunContext run) {
         this.brief = brief;
         this.run = run;
         options = brief.options();
+        progress = new Progress(run);
         mach = new LocalMach(new Isentropic(
                 brief.problem().flow().mach(), brief.problem().flow().air().gamma()));
     }
 
-    private WallSession analyse(Problem problem, String what) {
-        WallSession session = brief.steerable().open(problem, run);
+    private WallSession analyse(Problem problem, Progress.Stage stage, String what) {
+        WallSession session = brief.steerable().open(problem, progress.of(stage));
         step(session, WallSession.Effort.CONVERGE, what, "");
         work += session.work();
         return session;
@@ -88,7 +90,8 @@ final class Design {
             return brief.table();
         }
         Reshapable alone = brief.part().alone();
-        WallSession session = analyse(brief.with(alone, true), "the flow about the component alone");
+        WallSession session =
+                analyse(brief.with(alone, true), Progress.Stage.ALONE, "the flow about the component alone");
         Strips strips = brief.strips(alone, session);
         return Optional.of(strips.table(Reading.of(strips, new Sampler(strips, session), session).cp));
     }
@@ -100,7 +103,7 @@ final class Design {
      */
     Result solve() {
         Optional<StripTable> table = table();
-        WallSession session = analyse(brief.problem(), "the flow about the first shape");
+        WallSession session = analyse(brief.problem(), Progress.Stage.FIRST, "the flow about the first shape");
         double unit = session.work();
         Strips strips = brief.strips(brief.part(), session);
         Sampler sampler = new Sampler(strips, session);
@@ -111,7 +114,8 @@ final class Design {
         Reshapable designed = brief.part().displaced(strips.offsets());
         Reading last = blown;
         if (options.flag(Keys.VERIFY)) {
-            session = analyse(brief.with(designed, false), "the flow about the designed shape");
+            session =
+                    analyse(brief.with(designed, false), Progress.Stage.DESIGNED, "the flow about the designed shape");
             Strips solid = new Strips(designed, strips.count(), options.numbers(Keys.SPAN), strips.sides.size() > 1);
             last = Reading.of(solid, new Sampler(solid, session), session);
         }
@@ -132,7 +136,7 @@ final class Design {
                 .forEach(value -> result.value(value, flow.value(value.name())));
         new Tables(strips, target).addTo(result, first, last, designed, run);
         return result.history(new History("Cp error", errors))
-                .diagnostics(warnings)
+                .diagnostics(remarks)
                 .build(flow.status());
     }
 
@@ -144,7 +148,19 @@ final class Design {
         Reading now = first;
         double[][] blowing = {};
         boolean isHeld = false;
-        for (int cycle = 1; ; cycle++) {
+        errors.addAll(progress.restore(strips.lines()));
+        if (progress.isResumed()) {
+            remarks.add(Diagnostic.note("It went on from a checkpoint after " + errors.size()
+                    + " cycles, so its cost is not that of a whole design."));
+        }
+        // The blowing depends a little on the flow that it causes.
+        for (int pass = 0; pass < 2 && !errors.isEmpty(); pass++) {
+            blowing = transpiration.of(now.flows);
+            session.blow(sampler.toFaces(blowing));
+            step(session, WallSession.Effort.CONVERGE, "the flow at the checkpoint", remedy);
+            now = Reading.of(strips, sampler, session);
+        }
+        for (int cycle = errors.size() + 1; ; cycle++) {
             double[][] wanted = target.errors(now.flows, now.cp);
             errors.add(target.mean(now.flows, wanted));
             run.residual("Cp error", errors.get(cycle - 1));
@@ -153,6 +169,7 @@ final class Design {
             }
             run.progress("Design cycles", (double) cycle / cycles);
             isHeld = rule.apply(now.cp, wanted);
+            progress.keep(errors, strips.lines());
             blowing = transpiration.of(now.flows);
             session.blow(sampler.toFaces(blowing));
             boolean isGlobal = cycle % options.integer(Keys.GLOBAL_EVERY) == 0 || cycle == cycles;
@@ -192,7 +209,7 @@ final class Design {
     }
 
     private void warn(String message, String remedy) {
-        warnings.add(Diagnostic.warning(message, remedy).on(brief.part().name()));
+        remarks.add(Diagnostic.warning(message, remedy).on(brief.part().name()));
     }
 
     private void addValues(Result.Builder result, Target target, Reading first, Reading blown, Reading last) {

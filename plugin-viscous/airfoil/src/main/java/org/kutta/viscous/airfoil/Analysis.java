@@ -61,17 +61,21 @@ final class Analysis {
         return follow(march);
     }
 
-    /** Takes the file that the case names, or else the run's own offer, as the first guess. */
+    /** Takes a checkpoint of this very motion, or else the file that the case names, or else the run's offer, as the first guess. */
     private Optional<Restart> stored() {
-        Optional<Restart> offered = run.restart().flatMap(Restart.FILE::parse).map(Restart::new);
-        if (options.has(RestartFile.KEY)) {
+        Optional<Restart> offered = run.restart()
+                .flatMap(Restart.FILE::parse)
+                .map(Restart::new)
+                .filter(restart -> restart.guess(setup, flow));
+        if (options.has(RestartFile.KEY)
+                && offered.filter(restart -> restart.continues(setup)).isEmpty()) {
             Restart named = new Restart(Restart.FILE.read(options));
             if (!named.guess(setup, flow)) {
                 throw Restart.FILE.fault(options, "is of another grid size or turbulence model");
             }
             return Optional.of(named);
         }
-        return offered.filter(restart -> restart.guess(setup, flow));
+        return offered;
     }
 
     private Result steady(boolean hasGuess) {

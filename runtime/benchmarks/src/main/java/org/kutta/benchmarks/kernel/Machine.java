@@ -88,7 +88,10 @@ record Machine(double flops, double bytes) {
 
     private static void triad(double[] a, double[] b, double[] c, int from) {
         for (int n = from; n < from + RUN; n += LANES.length()) {
-            DoubleVector.fromArray(LANES, b, n).mul(3).add(DoubleVector.fromArray(LANES, c, n)).intoArray(a, n);
+            DoubleVector.fromArray(LANES, b, n)
+                    .mul(3)
+                    .add(DoubleVector.fromArray(LANES, c, n))
+                    .intoArray(a, n);
         }
     }
 

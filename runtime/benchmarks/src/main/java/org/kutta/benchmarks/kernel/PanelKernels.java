@@ -1,12 +1,5 @@
 package org.kutta.benchmarks.kernel;
 
-import org.kutta.panel.core.influence.Influences;
-import org.kutta.panel.core.influence.Metric;
-import org.kutta.panel.core.influence.Image;
-import org.kutta.panel.core.influence.Form;
-import org.kutta.panel.core.influence.Probe;
-import org.kutta.panel.core.influence.Element;
-import org.kutta.panel.core.influence.Panel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +8,13 @@ import org.kutta.api.Vec3;
 import org.kutta.api.solver.RunContext;
 import org.kutta.numerics.linear.LuFactors;
 import org.kutta.numerics.vortex.VortexSegments;
+import org.kutta.panel.core.influence.Element;
+import org.kutta.panel.core.influence.Form;
+import org.kutta.panel.core.influence.Image;
+import org.kutta.panel.core.influence.Influences;
+import org.kutta.panel.core.influence.Metric;
+import org.kutta.panel.core.influence.Panel;
+import org.kutta.panel.core.influence.Probe;
 
 /** The loops of the panel and lattice methods. */
 final class PanelKernels {
@@ -46,15 +46,19 @@ final class PanelKernels {
         int sources = 6 * SIZE + 3;
         List<Element> elements = IntStream.range(0, SIZE)
                 .mapToObj(n -> new Element(
-                        Panel.quadrilateral(new Vec3(0, n, 0), new Vec3(1, n, 0), new Vec3(1, n + 1, 0), new Vec3(0, n + 1, 0)),
+                        Panel.quadrilateral(
+                                new Vec3(0, n, 0), new Vec3(1, n, 0), new Vec3(1, n + 1, 0), new Vec3(0, n + 1, 0)),
                         IntStream.range(6 * n, 6 * n + 9).toArray(),
                         IntStream.range(sources + 3 * n, sources + 3 * n + 3).toArray(),
                         false,
                         false))
                 .toList();
         Influences influences = new Influences(elements, Metric.SUBSONIC, false, RUN);
-        List<Probe> probes = IntStream.range(0, SIZE).mapToObj(n -> Probe.potential(new Vec3(0, n, 20), n, 1)).toList();
-        Form[] strengths = IntStream.range(0, sources + 3 * SIZE).mapToObj(n -> Form.of(0)).toArray(Form[]::new);
+        List<Probe> probes = IntStream.range(0, SIZE)
+                .mapToObj(n -> Probe.potential(new Vec3(0, n, 20), n, 1))
+                .toList();
+        Form[] strengths =
+                IntStream.range(0, sources + 3 * SIZE).mapToObj(n -> Form.of(0)).toArray(Form[]::new);
         return new Kernel(
                 "Far influences of 2,000 panels on 2,000 points",
                 (double) PANEL_FLOPS * SIZE * SIZE,
@@ -63,7 +67,9 @@ final class PanelKernels {
     }
 
     static Kernel vortices() {
-        List<Vec3> points = IntStream.rangeClosed(0, SIZE).mapToObj(n -> new Vec3(Math.sin(n), n, Math.cos(n))).toList();
+        List<Vec3> points = IntStream.rangeClosed(0, SIZE)
+                .mapToObj(n -> new Vec3(Math.sin(n), n, Math.cos(n)))
+                .toList();
         VortexSegments segments = new VortexSegments(points.subList(0, SIZE), points.subList(1, SIZE + 1));
         return new Kernel(
                 "Velocities of 2,000 vortices at 2,000 points",
