@@ -70,7 +70,7 @@ final class Design {
                 brief.problem().flow().mach(), brief.problem().flow().air().gamma()));
     }
 
-    private WallSession analyse(Problem problem, Progress.Stage stage, String what) {
+    private WallSession analyse(Problem problem, int stage, String what) {
         WallSession session = brief.steerable().open(problem, progress.of(stage));
         step(session, WallSession.Effort.CONVERGE, what, "");
         work += session.work();
@@ -91,7 +91,7 @@ final class Design {
         }
         Reshapable alone = brief.part().alone();
         WallSession session =
-                analyse(brief.with(alone, true), Progress.Stage.ALONE, "the flow about the component alone");
+                analyse(brief.with(alone, true), Progress.ALONE, "the flow about the component alone");
         Strips strips = brief.strips(alone, session);
         return Optional.of(strips.table(Reading.of(strips, new Sampler(strips, session), session).cp));
     }
@@ -103,7 +103,7 @@ final class Design {
      */
     Result solve() {
         Optional<StripTable> table = table();
-        WallSession session = analyse(brief.problem(), Progress.Stage.FIRST, "the flow about the first shape");
+        WallSession session = analyse(brief.problem(), Progress.FIRST, "the flow about the first shape");
         double unit = session.work();
         Strips strips = brief.strips(brief.part(), session);
         Sampler sampler = new Sampler(strips, session);
@@ -115,7 +115,7 @@ final class Design {
         Reading last = blown;
         if (options.flag(Keys.VERIFY)) {
             session =
-                    analyse(brief.with(designed, false), Progress.Stage.DESIGNED, "the flow about the designed shape");
+                    analyse(brief.with(designed, false), Progress.DESIGNED, "the flow about the designed shape");
             Strips solid = new Strips(designed, strips.count(), options.numbers(Keys.SPAN), strips.sides.size() > 1);
             last = Reading.of(solid, new Sampler(solid, session), session);
         }

@@ -7,18 +7,14 @@ import org.kutta.api.solver.RunContext;
 
 /** What an interrupted design goes on from: the latest checkpoint of each of its flows, and the cycles so far. */
 final class Progress {
-    /** The flows of a design, in their order. */
-    enum Stage {
-        ALONE,
-        FIRST,
-        DESIGNED
-    }
+    /** The numbers of a design's flows. */
+    static final int ALONE = 0, FIRST = 1, DESIGNED = 2;
 
     /** "KDS" and the layout's version. */
     private static final int MARK = 0x4b445301;
 
     private final RunContext run;
-    private final byte[][] flows = new byte[Stage.values().length][0];
+    private final byte[][] flows = new byte[DESIGNED + 1][0];
     private double[] errors = {};
     private double[] offsets = {};
     private boolean isResumed;
@@ -34,9 +30,7 @@ final class Progress {
     }
 
     /** Returns the context for one flow, with checkpoints of its own. */
-    RunContext of(Stage stage) {
-        return new StageContext(run, flows[stage.ordinal()], state -> {
-            flows[stage.ordinal()] = state;
+    RunContext of(int stage) { return new StageContext(run, flows[stage], state -> { flows[stage] = state;
             offer();
         });
     }
