@@ -1,7 +1,7 @@
 package org.kutta.cluster;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import java.security.spec.ECGenParameterSpec;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -64,9 +64,9 @@ final class Certificates {
             KeyPair node = generator.generateKeyPair();
             String issuer = "Kutta cluster " + UUID.randomUUID();
             Files.createDirectories(folder);
-            write(files.get(0), "CERTIFICATE", sign(issuer, authority.getPublic(), issuer, authority.getPrivate()));
-            write(files.get(1), "CERTIFICATE", sign("Kutta node", node.getPublic(), issuer, authority.getPrivate()));
-            write(files.get(2), "PRIVATE KEY", node.getPrivate().getEncoded());
+            write(files.get(0), Pem.CERTIFICATE, sign(issuer, authority.getPublic(), issuer, authority.getPrivate()));
+            write(files.get(1), Pem.CERTIFICATE, sign("Kutta node", node.getPublic(), issuer, authority.getPrivate()));
+            write(files.get(2), Pem.KEY, node.getPrivate().getEncoded());
             return files;
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("This Java runtime cannot sign with P-256", e);
@@ -110,8 +110,7 @@ final class Certificates {
         if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         }
-        String lines = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content);
-        Files.writeString(file, "-----BEGIN " + label + "-----\n" + lines + "\n-----END " + label + "-----\n");
+        Files.writeString(file, Pem.text(label, content));
     }
 
     /** Returns a context that shows the folder's certificate, and trusts its authority and no other. */
@@ -155,19 +154,15 @@ final class Certificates {
     }
 
     private static Certificate[] read(Path file) throws IOException, GeneralSecurityException {
-        try (InputStream in = Files.newInputStream(file)) {
-            Certificate[] all = CertificateFactory.getInstance("X.509")
-                    .generateCertificates(in)
-                    .toArray(new Certificate[0]);
-            if (all.length == 0) {
-                throw new IOException(file.getFileName() + " holds no certificate");
-            }
-            return all;
+        List<Certificate> all = new ArrayList<>();
+        for (byte[] content : Pem.read(file, Pem.CERTIFICATE)) {
+            all.add(CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(content)));
         }
+        return all.toArray(new Certificate[0]);
     }
 
     private static PrivateKey key(Path file, Certificate certificate) throws IOException, GeneralSecurityException {
-        byte[] content = Base64.getMimeDecoder().decode(Files.readString(file).replaceAll("-----[A-Z ]+-----", ""));
+        byte[] content = Pem.read(file, Pem.KEY).get(0);
         return KeyFactory.getInstance(certificate.getPublicKey().getAlgorithm())
                 .generatePrivate(new PKCS8EncodedKeySpec(content));
     }

@@ -37,6 +37,9 @@ final class ClusterCommands {
             "java.sql",
             "java.sql");
 
+    /** Between addresses. A list that comes from a file may have line ends, and a byte-order mark. */
+    private static final String SEPARATORS = "[,\\s\\uFEFF]+";
+
     private ClusterCommands() {}
 
     /** Starts the bundle for clusters if the command needs it and no executor is there yet. */
@@ -91,8 +94,7 @@ final class ClusterCommands {
 
     static Cluster cluster(Arguments arguments, Map<String, String> environment, Scratch scratch) {
         List<String> addresses = Arrays.stream(
-                        String.join(",", arguments.all(Flag.CLUSTER)).split(",", -1))
-                .map(String::strip)
+                        String.join(",", arguments.all(Flag.CLUSTER)).split(SEPARATORS, -1))
                 .filter(address -> !address.isEmpty())
                 .toList();
         if (addresses.isEmpty() && arguments.has(Flag.CLUSTER)) {
