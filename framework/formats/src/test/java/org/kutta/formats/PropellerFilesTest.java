@@ -131,6 +131,12 @@ class PropellerFilesTest {
     @Test
     void refusesWhatItWouldMisread() {
         Reading.assertRefused(
+                "p.def",
+                "P\n2\n.5 0\n-.3 1.2\n.02 .05 .02 .5\n7e4 -.7\n1 1 1\n0 0 0\n2 1 20\n10 1 10\n",
+                BladeTable.class,
+                0,
+                "not finite");
+        Reading.assertRefused(
                 "b.txt", "r/R c/R beta\n0.2 0.1 30\n0.5 O.1 20\n1 0.1 10\n", BladeTable.class, 3, "not a number");
         Reading.assertRefused(
                 "b.csv",

@@ -145,6 +145,9 @@ class SurfaceTest {
         Reading.assertRefused(
                 "m.stl", "solid\nfacet\nouter loop\nvertex 0 0 0\nendloop", SurfaceModel.class, 5, "three");
         Reading.assertRefused("m.p3d", "2\n2 2 1\n2 2 2\n36*0.", SurfaceModel.class, 0, "volume grid");
+        Reading.assertRefused("m.p3d", "2 2 1\n59999999*0.", SurfaceModel.class, 2, "repeat count");
+        Reading.assertRefused(
+                "m.wgs", "t\na\n1 2 2 0  0 0 0  0 0 0  1e308 1 1  0\n12*2.", SurfaceModel.class, 0, "not finite");
         Reading.assertRefused("m.p3d", "2 2 1\n10*0.", SurfaceModel.class, 2, "call for");
         Reading.assertRefused(
                 "m.vtk",

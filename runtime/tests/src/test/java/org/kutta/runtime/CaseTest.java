@@ -71,6 +71,14 @@ class CaseTest extends InFramework {
     }
 
     @Test
+    void refusesSizesThatWouldOverflowOrVanish() {
+        assertMentions(
+                faults(plate("reference: {area: 1e200, chord: 1e-200}")),
+                "area is 1e200, which is too large",
+                "chord is 1e-200, which is too small");
+    }
+
+    @Test
     void refusesANewerFormatAlone() {
         List<Diagnostic> faults = faults(plate("format: 2\nfuture: 1"));
         assertEquals(1, faults.size());

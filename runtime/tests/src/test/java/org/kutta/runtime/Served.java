@@ -54,18 +54,25 @@ abstract class Served extends InFramework {
         return address.getQuery().substring("token=".length());
     }
 
-    /** Sends a map as JSON, a path's file, or a text. */
+    /** Sends a map or bytes as JSON, a path's file, or a text. */
     HttpResponse<String> send(String verb, String path, Object body) {
         try {
             HttpRequest.BodyPublisher content = body instanceof Path file
                     ? HttpRequest.BodyPublishers.ofFile(file)
-                    : HttpRequest.BodyPublishers.ofString(body instanceof Map ? Json.line(body) : body.toString());
+                    : body instanceof byte[] bytes
+                            ? HttpRequest.BodyPublishers.ofByteArray(bytes)
+                            : HttpRequest.BodyPublishers.ofString(
+                                    body instanceof Map ? Json.line(body) : body.toString());
             return HTTP.send(
                     HttpRequest.newBuilder(URI.create("http://" + address.getAuthority() + "/api/" + path))
                             .method(verb, content)
                             .timeout(Duration.ofMinutes(2))
                             .header("Authorization", "Bearer " + token())
-                            .header("Content-Type", body instanceof Map ? "application/json" : "application/yaml")
+                            .header(
+                                    "Content-Type",
+                                    body instanceof Map || body instanceof byte[]
+                                            ? "application/json"
+                                            : "application/yaml")
                             .build(),
                     HttpResponse.BodyHandlers.ofString());
         } catch (IOException | InterruptedException e) {

@@ -3,6 +3,7 @@ package org.kutta.runtime;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -146,6 +147,32 @@ class ServerTest extends Served {
         assertMentions(await(id), "status=unsupported", "Did you mean 'alpha'?");
         expect(409, "GET", "runs/" + id + "/result", "");
         assertMentions(expect(200, "POST", "check", QUICK + "flow: {alpah: 4}"), "\"valid\": false", "\"line\": 4");
+    }
+
+    @Test
+    void aDamagedBodyIsCheckedOrRefused() throws Exception {
+        byte[] sample = Files.readAllBytes(FuzzTest.SAMPLES.resolve("request.json"));
+        assertMentions(expect(200, "POST", "check", sample), "\"valid\": true");
+        try (Fuzzer fuzzer = new Fuzzer(Long.MAX_VALUE)) {
+            fuzzer.run("body.json", sample, 60 * Fuzzer.SCALE, input -> {
+                HttpResponse<String> answer = send("POST", "check", input);
+                assertTrue(answer.statusCode() < 500 && !answer.body().contains("internal fault"), answer::body);
+                return JsonReader.object(answer.body());
+            });
+        }
+    }
+
+    @Test
+    void aRunThatAnEarlierReleasePausedGoesOn() throws IOException {
+        server.close();
+        Path run = Files.createDirectory(workspace.resolve("runs/2"));
+        for (String name : List.of("request.json", "run.json")) {
+            Files.copy(StoredTest.STORED.resolve("server-run-1").resolve(name), run.resolve(name));
+        }
+        serve();
+        assertMentions(await("2"), "state=paused", "title=Stored");
+        expect(202, "POST", "runs/2/resume", "");
+        assertEquals(List.of(18.0, 36.0), column(result("2"), "values", "y"));
     }
 
     @Test

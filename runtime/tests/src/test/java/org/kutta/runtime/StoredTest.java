@@ -24,7 +24,7 @@ import org.kutta.api.result.Status;
  * written, a case that reads it, and the values that this gave. A new version adds a folder, and the old ones stay as they are.
  */
 class StoredTest extends InFramework {
-    private static final Path STORED = Fixtures.ROOT.resolve("runtime/tests/src/test/resources/stored");
+    static final Path STORED = Fixtures.ROOT.resolve("runtime/tests/src/test/resources/stored");
 
     static List<Path> restarts() throws IOException {
         try (Stream<Path> folders = Files.list(STORED)) {

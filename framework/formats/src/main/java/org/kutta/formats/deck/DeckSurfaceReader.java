@@ -21,6 +21,7 @@ public final class DeckSurfaceReader extends NamedReader<SurfaceModel> {
 
     @Override
     public SurfaceModel read(Path file, byte[] content, ReadContext context) {
-        return new Deck(file, content, context).surface();
+        Deck deck = new Deck(file, content, context);
+        return deck.source().finite(deck.surface());
     }
 }

@@ -38,7 +38,8 @@ final class Columns {
     }
 
     Columns with(Column column, double value) {
-        columns.computeIfAbsent(column, key -> new ArrayList<>()).add(value);
+        columns.computeIfAbsent(column, key -> new ArrayList<>())
+                .add(source.finite(lines.get(lines.size() - 1), value));
         return this;
     }
 
@@ -56,7 +57,7 @@ final class Columns {
         if (!(metres > 0)) {
             throw source.fault(line, "The tip radius is not positive.", "Correct it.");
         }
-        return metres;
+        return source.finite(line, metres);
     }
 
     BladeTable table(OptionalDouble radius, OptionalInt blades, List<BladeTable.Section> sections) {
@@ -76,6 +77,10 @@ final class Columns {
                         "The radius does not rise from the station before.",
                         "Sort the stations, and give each once.");
             }
+        }
+        for (BladeTable.Section section : sections) {
+            source.finite(0, section.radius());
+            section.constants().values().forEach(constant -> source.finite(0, constant));
         }
         return new BladeTable(radius, blades, columns, sections);
     }

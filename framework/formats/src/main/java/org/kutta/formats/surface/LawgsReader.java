@@ -79,7 +79,7 @@ public final class LawgsReader extends NamedReader<SurfaceModel> {
         if (!name.isEmpty()) {
             source.note(text.lines(), "Text after the data was passed over.");
         }
-        return model(patches);
+        return source.finite(model(patches));
     }
 
     /** A line of several numbers is data. One number alone is a name, and the first line is the title. */

@@ -2,7 +2,6 @@ package org.kutta.formats.surface;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.kutta.api.Vec3;
 import org.kutta.api.geometry.Network;
@@ -49,7 +48,7 @@ public final class Plot3dReader extends NamedReader<SurfaceModel> {
         if (grid.hasBlankedPoints()) {
             source.warn(0, "The grid has blanked points, which were kept.", "Trim overlapping blocks before solving.");
         }
-        return new SurfaceModel(networks, List.of(), false);
+        return source.finite(new SurfaceModel(networks, List.of(), false));
     }
 
     /** Returns the sides of the blocks, or the blocks themselves if they are flat. */
@@ -78,9 +77,6 @@ public final class Plot3dReader extends NamedReader<SurfaceModel> {
                     "Block " + number + " has " + sizes.get(0) + " x " + sizes.get(1) + " x " + sizes.get(2)
                             + " points: it is a " + (extents.size() == 3 ? "volume grid" : "line") + ", not a surface.",
                     "Export the wall faces as a surface grid.");
-        }
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw source.fault(0, "Block " + number + " has a point that is not finite.", "Export the grid again.");
         }
         int rows = extents.get(0);
         int points = values.length / 3;

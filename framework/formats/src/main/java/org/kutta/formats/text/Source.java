@@ -12,6 +12,9 @@ import java.util.zip.GZIPInputStream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Origin;
+import org.kutta.api.Vec3;
+import org.kutta.api.geometry.Network;
+import org.kutta.api.geometry.SurfaceModel;
 import org.kutta.api.input.ReadContext;
 
 /** A file being read, and the way to tell its user about repairs and faults. Lines count from 1; 0 is the whole file. */
@@ -104,6 +107,30 @@ public final class Source {
 
     public InputException fault(int line, String cause, String remedy) {
         return new InputException(Diagnostic.error(cause, remedy).at(at(line)));
+    }
+
+    /** Returns a number that was worked out from the file's own, unless it has overflowed or is a quotient by zero. */
+    public double finite(int line, double value) {
+        if (!Double.isFinite(value)) {
+            throw fault(
+                    line,
+                    "The numbers here lead to one that is not finite.",
+                    "Look for a mistyped exponent, or a scale of zero.");
+        }
+        return value;
+    }
+
+    /** The same, for the points of networks that have been moved, scaled or generated. */
+    public SurfaceModel finite(SurfaceModel model) {
+        for (Network network : model.networks()) {
+            if (!network.grid().points().stream().allMatch(Vec3::isFinite)) {
+                throw fault(
+                        0,
+                        "The network " + quote(network.name()) + " has a point that is not finite.",
+                        "Look for a mistyped exponent among its points, and in what moves or scales it.");
+            }
+        }
+        return model;
     }
 
     /** Reports a repair, at the first line that needed it. */

@@ -112,6 +112,11 @@ public final class Text {
         return source;
     }
 
+    /** Counts its characters. */
+    int length() {
+        return text.length();
+    }
+
     public int lines() {
         return lines;
     }

@@ -9,6 +9,11 @@ import org.kutta.api.InputException;
 public final class Words {
     private static final int MOST_NUMBERS = 60_000_000;
 
+    /** Repeats may give so many numbers, and so many more for each character of the file. */
+    private static final long FREE_REPEATS = 1_000_000;
+
+    private static final long REPEATS_PER_CHARACTER = 100;
+
     private final Fields fields;
     private final Text text;
     private List<String> words = List.of();
@@ -16,6 +21,7 @@ public final class Words {
     private int line;
     private int repeats;
     private double repeated;
+    private long expanded;
 
     /** Starts at the beginning of a line. */
     public Words(Fields fields, int firstLine) {
@@ -69,6 +75,12 @@ public final class Words {
         double value = fields.number(word.substring(star + 1), line);
         if (Double.isNaN(value) || !Numbers.isWhole(count, 1, MOST_NUMBERS)) {
             return false;
+        }
+        expanded += (long) count;
+        if (expanded > FREE_REPEATS + REPEATS_PER_CHARACTER * text.length()) {
+            throw fault(
+                    "The repeat count in " + Source.quote(word) + " is far too large for a file of this size.",
+                    "Correct it, or write the numbers out.");
         }
         next++;
         repeats = (int) count;

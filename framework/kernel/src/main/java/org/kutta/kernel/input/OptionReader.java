@@ -28,6 +28,9 @@ import org.kutta.kernel.registry.Offer;
 public final class OptionReader {
     private static final String PENDING = "This expression has no value here.";
 
+    /** Of a physical quantity, in SI units. Beyond it, or below its inverse where zero will not do, products overflow or vanish. */
+    private static final double LARGEST = 1e30;
+
     private final Sources sources;
     private final Findings findings;
 
@@ -173,6 +176,13 @@ public final class OptionReader {
             throw fault(
                     path + " is " + text + ", which is out of range.",
                     ("It must be " + shown + " " + dimension.defaultUnit()).strip() + ".");
+        }
+        if (option.dimension() != Dimension.NONE
+                && (Math.abs(value) > LARGEST || (Math.abs(value) < 1 / LARGEST && !range.contains(0)))) {
+            throw fault(
+                    path + " is " + text + ", which is too " + (Math.abs(value) > 1 ? "large" : "small")
+                            + " to compute with.",
+                    "Check its exponent.");
         }
         return value;
     }
