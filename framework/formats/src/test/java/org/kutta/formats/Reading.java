@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Origin;
@@ -23,11 +24,17 @@ import org.kutta.api.Services;
 import org.kutta.api.input.Node;
 import org.kutta.api.input.ReadContext;
 import org.kutta.api.output.FormatWriter;
+import org.kutta.api.result.Point;
+import org.kutta.api.result.Provenance;
+import org.kutta.api.result.Result;
+import org.kutta.api.result.RunRecord;
+import org.kutta.api.result.Status;
 import org.kutta.formats.airfoil.AirfoilReader;
 import org.kutta.formats.airfoil.InPlaceReader;
 import org.kutta.formats.airfoil.PressureReader;
 import org.kutta.formats.airfoil.StripTableReader;
 import org.kutta.formats.cases.CaseReader;
+import org.kutta.formats.cases.PointListReader;
 import org.kutta.formats.deck.DeckCaseReader;
 import org.kutta.formats.deck.DeckSurfaceReader;
 import org.kutta.formats.propeller.ApcReader;
@@ -48,6 +55,7 @@ import org.kutta.formats.volume.NeutralMapReader;
 final class Reading {
     private static final Services READERS = Services.of(
             new CaseReader(),
+            new PointListReader(),
             new DeckCaseReader(),
             new DeckSurfaceReader(),
             new AirfoilReader(),
@@ -86,6 +94,21 @@ final class Reading {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    /** Returns a run that has a point for each result. */
+    static RunRecord run(String title, List<Result> results) {
+        List<Point> points = results.stream()
+                .map(result -> new Point(Map.of(), "m@1", result))
+                .toList();
+        return new RunRecord(
+                title,
+                Status.CONVERGED,
+                points,
+                List.of(),
+                new Provenance(Map.of(), Map.of(), Map.of()),
+                Optional.empty(),
+                List.of());
     }
 
     /** Returns a tree as maps, lists and strings, without origins. */
