@@ -1,4 +1,5 @@
-"""A kill at each step of writing, and a disk that fills at each stage, for the results, the run store and the journal.
+"""A kill at each step of writing, and a disk that fills at each stage, for the results, the run store and the journal;
+and both while a shape is saved or the server stores what it is sent.
 
 It needs Linux, strace, and the right to mount a small tmpfs in a mount namespace of its own. .ci/run calls it as
 'unshare --mount python3 storage_scenario.py'.
@@ -10,7 +11,10 @@ import signal
 import subprocess
 import tempfile
 import unittest
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
+from urllib.parse import urlsplit
 
 KUTTA = Path(__file__).resolve().parents[5] / "kutta"
 PATIENCE = 300  # seconds; it only keeps a broken run from hanging
@@ -78,9 +82,65 @@ class StorageScenario(unittest.TestCase):
                     self.assertEqual(1, len({now[name] == earlier[name] for name in now}))
                 self.assert_recovers(names)
 
-    def test_a_disk_that_fills_at_each_stage(self):
+    def killed_at_rename(self, count):
+        return ["strace", "-f", "-o", self.folder / "trace", "-e", "trace=/rename",
+                "-e", f"inject=/rename:signal=KILL:when={count}"]
+
+    def test_a_kill_while_a_shape_is_saved(self):
+        shape = self.disk / "wing.stl"
+        shape.write_text("earlier")
+        save = [KUTTA, "geometry", self.folder / "case.yaml", "--out", shape]
+        killed = subprocess.run([*self.killed_at_rename(1), *save], capture_output=True, timeout=PATIENCE)
+        self.assertEqual((-signal.SIGKILL, "earlier"), (killed.returncode, shape.read_text()))
+        subprocess.run(save, check=True, capture_output=True, timeout=PATIENCE)
+        self.assertTrue(shape.read_bytes().startswith(b"Kutta surface"))
+
+    def serve(self, *before):
+        """Starts a server on a free loopback port, and returns it with a function that asks it something."""
+        server = subprocess.Popen(
+            [*before, KUTTA, "serve", "--port=0", "--no-cache", "--workspace", self.disk],
+            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True, start_new_session=True)
+        self.addCleanup(server.communicate)
+        self.addCleanup(lambda: server.poll() is None and os.killpg(server.pid, signal.SIGKILL))
+        address = urlsplit(server.stdout.readline().strip())
+
+        def ask(verb, path, body=None):
+            with closing(HTTPConnection(address.netloc, timeout=PATIENCE)) as connection:
+                connection.request(verb, "/api/" + path, body, {"Authorization": "Bearer " + address.query[6:]})
+                return connection.getresponse().read().decode()
+        return server, ask
+
+    def test_a_kill_while_the_server_takes_a_file_or_a_run(self):
+        (self.disk / "notes.txt").write_text("earlier")
+        for count, verb, path in [(1, "PUT", "files/notes.txt"), (1, "POST", "runs"), (2, "POST", "runs")]:
+            server, ask = self.serve(*self.killed_at_rename(count))
+            self.assertRaises(ConnectionError, ask, verb, path, CASE)
+            self.assertEqual(-signal.SIGKILL, server.wait(PATIENCE))
+        _, ask = self.serve()
+        self.assertEqual(("earlier", []), (ask("GET", "files/notes.txt"), json.loads(ask("GET", "runs"))))
+        run = json.loads(ask("POST", "runs", CASE))["id"]
+        self.assertEqual("converged", json.loads(ask("GET", f"runs/{run}?wait=60"))["status"])
+
+    def mount(self):
         subprocess.run(["mount", "-t", "tmpfs", "-o", "size=8m", "tmpfs", self.disk], check=True)
         self.addCleanup(subprocess.run, ["umount", self.disk], check=True)
+
+    def test_a_full_disk_under_a_shape_and_the_server(self):
+        self.mount()
+        shape = self.disk / "wing.stl"
+        shape.write_text("earlier")
+        _, ask = self.serve()
+        (self.disk / "ballast").write_bytes(bytes(shutil.disk_usage(self.disk).free))
+        saved = subprocess.run([KUTTA, "geometry", self.folder / "case.yaml", "--out", shape],
+                               capture_output=True, text=True, timeout=PATIENCE)
+        self.assertEqual(1, saved.returncode, saved.stderr)
+        for answer in (saved.stderr, ask("PUT", "files/wing.stl", CASE), ask("POST", "runs", CASE)):
+            self.assertIn("No space left on device", answer)
+        self.assertEqual(("earlier", []), (shape.read_text(), json.loads(ask("GET", "runs"))))
+        self.assertEqual([], list(self.disk.rglob("*.partial")))
+
+    def test_a_disk_that_fills_at_each_stage(self):
+        self.mount()
         self.assertEqual(0, self.kutta(0.1).returncode)
         names, earlier = sorted(os.listdir(self.out)), self.results()
         needed = shutil.disk_usage(self.disk).used

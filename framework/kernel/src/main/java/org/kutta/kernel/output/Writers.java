@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -71,6 +72,9 @@ public final class Writers {
     public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {
             return "permission is denied";
+        }
+        if (e instanceof FileAlreadyExistsException inTheWay) {
+            return "the file '" + inTheWay.getFile() + "' is in the way";
         }
         if (e instanceof NoSuchFileException) {
             return "there is no such place";

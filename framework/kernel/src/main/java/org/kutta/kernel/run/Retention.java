@@ -1,6 +1,7 @@
 package org.kutta.kernel.run;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.result.FieldMesh;
@@ -16,10 +17,31 @@ final class Retention {
     private static final long MESH_CELLS = 500_000;
     private static final long TABLE_CELLS = 1_000_000;
 
+    // Roughly what the objects of a point take, and those of each of its values or messages.
+    private static final long POINT_BYTES = 650;
+    private static final long ITEM_BYTES = 160;
+
+    /** The share of the heap that they may fill. Beyond it the collector takes all the time, and never gives up. */
+    private static final double HEAP_SHARE = 0.7;
+
     private final Set<String> kinds = new HashSet<>();
     private int meshPoints;
     private long meshCells;
     private long tableCells;
+
+    /** Says so if that many results like this one could not be kept. */
+    static Optional<Diagnostic> shortage(int points, Result first) {
+        long bytes = points
+                * (POINT_BYTES
+                        + ITEM_BYTES
+                                * (first.values().size() + first.diagnostics().size()));
+        return bytes <= HEAP_SHARE * Runtime.getRuntime().maxMemory()
+                ? Optional.empty()
+                : Optional.of(Diagnostic.error(
+                        "The values of " + points + " points need a heap of about "
+                                + Math.round(bytes / HEAP_SHARE / 1e6) + " MB.",
+                        "Split the sweep, or give Java more memory, as in KUTTA_OPTS=-Xmx32g."));
+    }
 
     /** Returns what is to be kept of a result. The first of each kind, such as a method's, is kept whole. */
     Result keep(String kind, Result result, Findings findings) {

@@ -64,6 +64,7 @@ public final class Run {
     private int invalid;
     private @Nullable Optimization optimization;
     private @Nullable Throwable crash;
+    private Optional<Diagnostic> shortage = Optional.empty();
     private boolean over;
 
     private Run(Instant start, Request request, OpenCase open, @Nullable RunFiles files) {
@@ -172,6 +173,10 @@ public final class Run {
         if (over) {
             return;
         }
+        if (finished.isEmpty()) {
+            shortage = Retention.shortage(points, solution.result());
+            shortage.ifPresent(unused -> open.workspace().abandon());
+        }
         if (solution.invalid()) {
             invalid++;
             faults.addAll(solution.result().diagnostics());
@@ -194,6 +199,7 @@ public final class Run {
 
     private synchronized Outcome conclude(Map<String, String> core) {
         over = true;
+        InputException.throwIfAnyError(shortage.stream().toList());
         CaseFile file = open.file();
         if (invalid == points) {
             open.findings().addAll(faults.list());

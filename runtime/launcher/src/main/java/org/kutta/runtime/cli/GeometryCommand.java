@@ -49,12 +49,8 @@ final class GeometryCommand {
     }
 
     private static <T> void save(Session session, T value, Class<T> type, @Nullable Path out) {
-        try {
-            if (out != null) {
-                session.save(value, type, out);
-            }
-        } catch (IOException e) {
-            throw Arguments.fault(e.getMessage() + ".", "Name another file with --out.");
+        if (out != null) {
+            Unwritten.save(session, value, type, out);
         }
     }
 

@@ -90,6 +90,9 @@ public final class Main {
         } catch (InputException e) {
             terminal.report(e.diagnostics());
             code = Exit.BAD_INPUT;
+        } catch (Unwritten e) {
+            terminal.say("error: " + e.getMessage());
+            code = Exit.FAULT;
         } catch (CancellationException e) {
             code = Exit.INTERRUPTED;
         } catch (OutOfMemoryError e) {

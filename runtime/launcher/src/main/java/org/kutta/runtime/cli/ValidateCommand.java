@@ -1,7 +1,5 @@
 package org.kutta.runtime.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,13 +65,8 @@ final class ValidateCommand {
     }
 
     private static void write(Session session, Evidence evidence, Path file, Terminal terminal) {
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            session.save(evidence, Evidence.class, file);
-            terminal.say("Report: " + file);
-        } catch (IOException e) {
-            throw Arguments.fault("The report cannot be written to " + file + ".", "Name another folder with --out.");
-        }
+        Unwritten.save(session, evidence, Evidence.class, file);
+        terminal.say("Report: " + file);
     }
 
     private static Map<String, Object> json(Verdict verdict, Check check) {
