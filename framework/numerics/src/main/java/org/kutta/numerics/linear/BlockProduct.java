@@ -38,15 +38,14 @@ final class BlockProduct {
         }
     }
 
-    /** The compiler's last tier takes a method after 5,000 calls. */
-    static final int WARMING_CALLS = 6500;
-
     private BlockProduct() {}
 
-    static void warmUp() {
+    /** Calls the kernel so many times, of which all but the first few do nothing. */
+    static void exercise(int calls, int full) {
         double[][] rows = new double[TILE_ROWS][TILE_WIDTH];
-        for (int call = 0; call < WARMING_CALLS; call++) {
-            tile(rows, 0, 1 + call % 4, new double[4 * TILE_WIDTH], 0, rows, 0);
+        double[] packed = new double[4 * TILE_WIDTH];
+        for (int call = 0; call < calls; call++) {
+            tile(rows, 0, call < full ? 1 + call % 4 : 0, packed, 0, rows, 0);
         }
     }
 
@@ -120,6 +119,9 @@ final class BlockProduct {
 
     private static void tile(
             double[][] left, int first, int depth, double[] packed, int strip, double[][] out, int at) {
+        if (depth == 0) {
+            return;
+        }
         double[] a0 = left[0];
         double[] a1 = left[1];
         double[] a2 = left[2];

@@ -17,6 +17,9 @@ public final class LuFactors {
 
     private static final int LEAF = BlockProduct.TILE_WIDTH;
 
+    /** The compiler's last tier takes a method after 5,000 calls, or more if it is busy. Empty calls count too. */
+    private static final int WARMING_ROUNDS = 60, CALLS_PER_ROUND = 600, FULL_CALLS = 12;
+
     private static final AtomicBoolean WARM = new AtomicBoolean();
 
     private final double[][] rows;
@@ -37,12 +40,18 @@ public final class LuFactors {
      * about a hundred times slower.
      */
     public static void warmUp() {
-        if (!WARM.getAndSet(true)) {
-            BlockProduct.warmUp();
-            double[] row = new double[LEAF];
-            for (int call = 0; call < BlockProduct.WARMING_CALLS; call++) {
-                Rows.dot(row, row, 0, LEAF - 1);
-            }
+        for (int round = WARM.get() ? WARMING_ROUNDS : 0; round < WARMING_ROUNDS; round++) {
+            exercise();
+        }
+    }
+
+    /** Makes one round of those calls, for a caller that repeats it in the background in place of {@link #warmUp}. */
+    public static void exercise() {
+        WARM.set(true);
+        BlockProduct.exercise(CALLS_PER_ROUND, FULL_CALLS);
+        double[] row = new double[4 * LEAF];
+        for (int call = 0; call < CALLS_PER_ROUND; call++) {
+            Rows.dot(row, row, call % 2, call < FULL_CALLS ? row.length - call : 0);
         }
     }
 

@@ -12,11 +12,14 @@ final class Rows {
 
     /** Returns the sum of a[i] b[i] for i from {@code from} up to {@code to}. */
     static double dot(double[] a, double[] b, int from, int to) {
+        if (from >= to) {
+            return 0;
+        }
         DoubleVector even = DoubleVector.zero(LANES);
         DoubleVector odd = even;
         int step = LANES.length();
         int i = from;
-        for (; i <= to - 2 * step; i += 2 * step) {
+        for (int end = to - (to - from) % (2 * step); i < end; i += 2 * step) {
             even = DoubleVector.fromArray(LANES, a, i).fma(DoubleVector.fromArray(LANES, b, i), even);
             odd = DoubleVector.fromArray(LANES, a, i + step).fma(DoubleVector.fromArray(LANES, b, i + step), odd);
         }

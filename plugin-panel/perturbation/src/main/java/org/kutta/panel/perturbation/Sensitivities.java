@@ -19,7 +19,6 @@ import org.kutta.numerics.dense.SmallSystem;
 import org.kutta.numerics.dense.StoredArrays;
 import org.kutta.numerics.linear.LuFactors;
 import org.kutta.panel.core.influence.ShapeRates;
-import org.kutta.panel.core.influence.WarmUp;
 import org.kutta.panel.core.model.Patch;
 import org.kutta.panel.core.solution.FrozenSystem;
 import org.kutta.panel.core.system.DenseSystem;
@@ -74,7 +73,6 @@ final class Sensitivities {
     static FrozenSystem.Baseline baseline(Family family, Problem problem, RunContext run) {
         LinearSolver solver = DenseSystem.chosen(problem, run);
         return run.shared(new BaselineKey(family, solver), FrozenSystem.Baseline.class, () -> {
-            WarmUp.subsonicPotentials();
             LuFactors.warmUp();
             return family.system.solve(family.base, drives(family), solver, run);
         });

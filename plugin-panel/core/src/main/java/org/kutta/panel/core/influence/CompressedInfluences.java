@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kutta.api.Vec3;
 import org.kutta.api.solver.RunContext;
@@ -20,7 +19,7 @@ import org.kutta.panel.core.influence.ClusterTree.Cluster;
 public final class CompressedInfluences {
     private static final int LEAF = 48;
     private static final int LARGEST_GROUP = 500;
-    private static final int TILE = 16;
+
     private static final int STRENGTHS_PER_TASK = 20_000;
 
     private final Influences influences;
@@ -47,9 +46,25 @@ public final class CompressedInfluences {
         private final int[] marks = new int[strengths.length];
         private final int[] slots;
 
+        /** The variable in each slot. */
+        private final int[] numbered;
+
         Work(int variables) {
             slots = new int[variables];
+            numbered = new int[variables];
             Arrays.fill(slots, -1);
+        }
+
+        /** Gives the next slots to those of a form's variables that have none, and returns how many are then taken. */
+        int number(Form form, int taken) {
+            int count = taken;
+            for (int term = 0; term < form.size(); term++) {
+                if (slots[form.variable(term)] < 0) {
+                    numbered[count] = form.variable(term);
+                    slots[form.variable(term)] = count++;
+                }
+            }
+            return count;
         }
     }
 
@@ -183,7 +198,7 @@ public final class CompressedInfluences {
     private NearBlock evaluate(Cluster leaf, Work work) {
         int[] rows = tree.items(leaf);
         Schedule schedule = new Schedule(far == null ? upstream(leaf) : far.near(leaf), work.marks);
-        int[] columns = number(schedule, work.slots);
+        int[] columns = number(schedule, work);
         NearBlock block = new NearBlock(rows, columns);
         int[] own = Arrays.stream(rows)
                 .flatMap(row -> Arrays.stream(probesOfRow[row]))
@@ -199,33 +214,21 @@ public final class CompressedInfluences {
                 rowOfLane[lane] = row;
                 nearEnclosure[indices[lane]] = work.block.enclosure(lane);
             }
-            for (int from = 0; from < columns.length; from += TILE) {
-                int to = Math.min(columns.length, from + TILE);
-                for (int lane = 0; lane < indices.length; lane++) {
-                    block.add(rowOfLane[lane], some.get(lane).weight(), work.block.variables, lane, from, to);
-                }
-            }
+            block.add(rowOfLane, some, work.block.variables, columns.length);
         }
         Arrays.stream(columns).forEach(variable -> work.slots[variable] = -1);
         return block;
     }
 
     /** Gives a slot to each variable that the schedule's strengths use, and returns those variables. */
-    private int[] number(Schedule schedule, int[] slots) {
-        IntStream.Builder columns = IntStream.builder();
+    private int[] number(Schedule schedule, Work work) {
         int count = 0;
         for (Schedule.Step step : schedule.steps) {
             for (int k = 0; k < step.finished.length; k += 2) {
-                Form form = strengths[step.finished[k]];
-                for (int term = 0; term < form.size(); term++) {
-                    if (slots[form.variable(term)] < 0) {
-                        slots[form.variable(term)] = count++;
-                        columns.add(form.variable(term));
-                    }
-                }
+                count = work.number(strengths[step.finished[k]], count);
             }
         }
-        return columns.build().toArray();
+        return Arrays.copyOf(work.numbered, count);
     }
 
     /** Returns the elements whose Mach cones may reach a leaf. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import org.kutta.api.Vec3;
 import org.kutta.panel.core.influence.ClusterTree.Cluster;
 
@@ -179,6 +178,10 @@ final class Expansions {
     }
 
     private double total(int row) {
-        return DoubleVector.fromArray(SPECIES, sums, row * STEP).reduceLanes(VectorOperators.ADD);
+        double sum = 0;
+        for (int lane = 0; lane < STEP; lane++) {
+            sum += sums[row * STEP + lane];
+        }
+        return sum;
     }
 }

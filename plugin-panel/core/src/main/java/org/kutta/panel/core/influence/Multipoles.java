@@ -2,6 +2,7 @@ package org.kutta.panel.core.influence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -143,16 +144,18 @@ final class Multipoles {
 
     /** Returns the elements that the series leave out at a leaf of the targets. */
     List<Schedule.Step> near(Cluster leaf) {
-        int[] found = near.get(leaf.index).stream()
-                .flatMapToInt(source -> Arrays.stream(copies, source.from, source.to))
-                .sorted()
-                .toArray();
+        BitSet found = new BitSet(elements.size() * images.size());
+        for (Cluster source : near.get(leaf.index)) {
+            for (int item = source.from; item < source.to; item++) {
+                found.set(copies[item]);
+            }
+        }
         List<Schedule.Step> steps = new ArrayList<>();
-        for (int i = 0; i < found.length; ) {
-            int element = found[i] / images.size();
+        for (int copy = found.nextSetBit(0); copy >= 0; ) {
+            int element = copy / images.size();
             int mask = 0;
-            for (; i < found.length && found[i] / images.size() == element; i++) {
-                mask |= 1 << (found[i] % images.size());
+            for (; copy >= 0 && copy / images.size() == element; copy = found.nextSetBit(copy + 1)) {
+                mask |= 1 << (copy % images.size());
             }
             steps.add(new Schedule.Step(elements.get(element), mask));
         }

@@ -13,6 +13,9 @@ import jdk.incubator.vector.VectorSpecies;
 public final class NearBlock {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
+    /** So many variables of a block fit the first-level cache while they are transposed. */
+    private static final int TILE = 16;
+
     private final int[] rows;
     private final int[] columns;
 
@@ -25,10 +28,20 @@ public final class NearBlock {
         values = new float[rows.length * this.columns.length];
     }
 
-    /** Adds one lane of a block's variables, which are in the order of the columns, to a row. */
-    void add(int row, double weight, double[] variables, int lane, int from, int to) {
-        for (int column = from; column < to; column++) {
-            values[row * columns.length + column] += (float) (weight * variables[column * BLOCK + lane]);
+    /** Adds a block of probes' influences, which are in the order of the first so many columns, each to its row. */
+    void add(int[] rowOfLane, List<Probe> probes, double[] variables, int count) {
+        for (int from = 0; from < count; from += TILE) {
+            addTile(rowOfLane, probes, variables, from, Math.min(count, from + TILE));
+        }
+    }
+
+    private void addTile(int[] rowOfLane, List<Probe> probes, double[] variables, int from, int to) {
+        for (int lane = 0; lane < rowOfLane.length; lane++) {
+            double weight = probes.get(lane).weight();
+            int first = rowOfLane[lane] * columns.length;
+            for (int column = from; column < to; column++) {
+                values[first + column] += (float) (weight * variables[column * BLOCK + lane]);
+            }
         }
     }
 
@@ -48,7 +61,19 @@ public final class NearBlock {
         }
     }
 
+    /** Calls the kernel for {@link WarmUp}: so many times, of which all but the first few do nothing. */
+    static void exercise(int calls, int full) {
+        NearBlock block = new NearBlock(new int[1], new int[4 * FLOATS.length()]);
+        float[] none = {};
+        for (int call = 0; call < calls; call++) {
+            block.dot(0, call < full ? block.values : none);
+        }
+    }
+
     private float dot(int first, float[] vector) {
+        if (vector.length == 0) {
+            return 0;
+        }
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int i = 0; i < vector.length; i += FLOATS.length()) {
             sum = FloatVector.fromArray(FLOATS, values, first + i).fma(FloatVector.fromArray(FLOATS, vector, i), sum);

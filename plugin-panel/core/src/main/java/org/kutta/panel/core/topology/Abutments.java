@@ -40,6 +40,7 @@ public final class Abutments {
     private final Map<Network, List<List<Segment>>> sides = new HashMap<>();
     private final List<Segment> segments = new ArrayList<>();
     private final List<Partner> candidates = new ArrayList<>();
+    private final Map<Segment, List<Partner>> neighbours = new HashMap<>();
     private final Map<String, Diagnostic> notes = new LinkedHashMap<>();
     private final double tolerance;
 
@@ -55,6 +56,8 @@ public final class Abutments {
         }
         List<Segment> open =
                 segments.stream().filter(segment -> !segment.isCollapsed()).toList();
+        double[] balls = balls();
+        open.forEach(segment -> neighbours.put(segment, withinReach(segment, balls)));
         open.forEach(this::joinExactly);
         Set<Segment> free =
                 open.stream().filter(segment -> segment.partners.isEmpty()).collect(Collectors.toSet());
@@ -150,9 +153,43 @@ public final class Abutments {
         sides.put(network, own);
     }
 
+    /** Returns the middle of each candidate, and a radius that holds it with the widest gap that it allows. */
+    private double[] balls() {
+        double[] balls = new double[4 * candidates.size()];
+        for (int k = 0; k < candidates.size(); k++) {
+            Partner other = candidates.get(k);
+            Vec3 middle = other.start().towards(other.end(), 0.5);
+            balls[4 * k] = middle.x();
+            balls[4 * k + 1] = middle.y();
+            balls[4 * k + 2] = middle.z();
+            balls[4 * k + 3] = other.segment().length();
+        }
+        return balls;
+    }
+
+    /** Rules out nearly every pair, in a flat loop. Those that are left include all that can pass {@link #isNear}. */
+    private List<Partner> withinReach(Segment segment, double[] balls) {
+        Vec3 probe = probe(segment);
+        double x = probe.x();
+        double y = probe.y();
+        double z = probe.z();
+        double own = 2 * tolerance + 0.5 * segment.length();
+        List<Partner> found = new ArrayList<>();
+        for (int at = 0; at < balls.length; at += 4) {
+            double dx = balls[at] - x;
+            double dy = balls[at + 1] - y;
+            double dz = balls[at + 2] - z;
+            double reach = balls[at + 3] + own;
+            if (dx * dx + dy * dy + dz * dz <= reach * reach) {
+                found.add(candidates.get(at / 4));
+            }
+        }
+        return found;
+    }
+
     private void joinExactly(Segment segment) {
         Vec3 probe = probe(segment);
-        for (Partner other : candidates) {
+        for (Partner other : Objects.requireNonNull(neighbours.get(segment))) {
             double gap = rounding(segment, other.segment(), EXACT);
             if (isNear(other, probe, gap) && isAlongside(segment, other, 0) && other.distance(probe) <= gap) {
                 segment.partners.add(other);
@@ -164,7 +201,7 @@ public final class Abutments {
     private void bridge(Segment segment, Predicate<Segment> eligible, int most) {
         Vec3 probe = probe(segment);
         List<Partner> near = new ArrayList<>();
-        for (Partner other : candidates) {
+        for (Partner other : Objects.requireNonNull(neighbours.get(segment))) {
             if (isNear(
                             other,
                             probe,
@@ -214,7 +251,7 @@ public final class Abutments {
         return segment.start().towards(segment.end(), PROBE);
     }
 
-    /** A quick test that rules out nearly every pair. */
+    /** Tells whether a point lies in a segment's box, widened by a gap. */
     private static boolean isNear(Partner other, Vec3 point, double gap) {
         Segment segment = other.segment();
         double y = other.image() ? -point.y() : point.y();
