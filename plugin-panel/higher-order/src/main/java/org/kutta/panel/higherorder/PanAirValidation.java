@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.kutta.api.result.Quantity;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -54,7 +55,9 @@ public final class PanAirValidation implements ValidationSuite {
 
     @Override
     public List<ValidationCase> cases() {
-        return Stream.concat(own().stream(), PeerDifferences.cases().stream()).toList();
+        return Stream.of(own(), PeerDifferences.cases(), NetworkTypes.cases())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<ValidationCase> own() {
@@ -84,7 +87,7 @@ public final class PanAirValidation implements ValidationSuite {
     }
 
     private static String quoted(ValidationContext context, String file) {
-        return "'" + context.data("panel/" + file).toString().replace("'", "''") + "'";
+        return DataFiles.quoted(context.data("panel/" + file));
     }
 
     /** Solves a surface file, with further keys of its component and of the case. */

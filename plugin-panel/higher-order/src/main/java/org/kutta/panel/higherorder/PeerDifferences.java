@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kutta.api.result.Result;
@@ -25,10 +22,10 @@ import org.kutta.api.validation.ValidationContext;
  */
 final class PeerDifferences {
     private static final String A502 = HigherOrderValidation.A502;
-    private static final double ALPHA = Math.toRadians(4);
+    static final double ALPHA = Math.toRadians(4);
 
-    /** The cowl of {@code nac6} is refined by this factor along its meridian, and the plate has so many panels each way. */
-    private static final int COWL_REFINEMENT = 6, PLATE_PANELS = 32;
+    /** The cowl of {@code nac6} is refined by this factor along its meridian. */
+    private static final int COWL_REFINEMENT = 6;
 
     private PeerDifferences() {}
 
@@ -37,14 +34,14 @@ final class PeerDifferences {
         return List.of(
                 new ValidationCase(method, "pdas/nac6.inp, refined", PeerDifferences::refinedNacelle),
                 new ValidationCase(method, "pdas/vepd.inp and vss.inp, doublets", PeerDifferences::doubletPatches),
-                new ValidationCase(method, "the plate of pdas/vepd.inp, refined", PeerDifferences::refinedPlate),
+                new ValidationCase(method, "pdas/vss.inp, against A502 with wakes", PeerDifferences::withWakes),
                 new ValidationCase(
                         method, "the plate of pdas/vss.inp, against theory", PeerDifferences::supersonicPlate),
                 new ValidationCase(method, "further triangle meshes", PeerDifferences::meshes));
     }
 
     /** Returns the normal force on one half, as A502 lists it. */
-    private static double normalForce(Result result, String network) {
+    static double normalForce(Result result, String network) {
         return 0.5
                 * (HigherOrderValidation.load(result, network, "CL") * Math.cos(ALPHA)
                         + HigherOrderValidation.load(result, network, "CD") * Math.sin(ALPHA));
@@ -86,24 +83,19 @@ final class PeerDifferences {
                 "exact linear theory"));
     }
 
-    private static List<Check> refinedPlate(ValidationContext context) {
-        int points = PLATE_PANELS + 1;
-        Stream<IntToDoubleFunction> coordinates = Stream.of(
-                k -> 1.5 - 1.5 * Math.cos(Math.PI * (k % points) / PLATE_PANELS),
-                k -> 3 * Math.sin(0.5 * Math.PI * Math.floorDiv(k, points) / PLATE_PANELS),
-                k -> 0);
-        String grid = coordinates
-                .flatMapToDouble(
-                        coordinate -> IntStream.range(0, points * points).mapToDouble(coordinate))
-                .mapToObj(Double::toString)
-                .collect(Collectors.joining("\n", "1\n" + points + " " + points + " 1\n", "\n"));
-        Result result = context.run("geometry: {plate: {type: mesh, thin: true, mirror: true, file: "
-                        + context.file("plate.xyz", grid) + "}}\n"
-                        + "flow: {mach: 0.6, alpha: 4}\nreference: {area: 9, chord: 3, span: 3, point: [0, 0, 0]}\n"
-                        + "method: panel.higher-order\noptions: {pressureRule: linear, walls: velocity}")
-                .get(0);
-        return List.of(
-                Check.relative("moment", 0.0958, 0.5 * result.value("Cm"), 0.05, "A502 on the same 1,024 panels"));
+    /** A502 needs a wake to leave the doublet free at a supersonic trailing edge. The panels are the deck's own. */
+    private static List<Check> withWakes(ValidationContext context) {
+        List<String> networks = List.of("kt11", "kt15", "kt12a", "kt12b", "kt14");
+        double[] forces = {0.16370, 0.14319, 0.25765, 0.25980, 0.20630};
+        Result result = HigherOrderValidation.runDeck(context, "pdas/vss.inp");
+        return IntStream.range(0, forces.length)
+                .mapToObj(k -> Check.relative(
+                        "normal force of " + networks.get(k),
+                        forces[k],
+                        normalForce(result, networks.get(k)),
+                        0.05,
+                        "A502, with a wake behind each patch"))
+                .toList();
     }
 
     private static List<Check> refinedNacelle(ValidationContext context) {
@@ -123,9 +115,7 @@ final class PeerDifferences {
                 .toArray();
         String refined =
                 deck.substring(0, deck.indexOf("$sectional")).replace(cowl.group(), cards(meridian)) + "$end\n";
-        String quoted = context.file("nac6.inp", refined);
-        List<Result> results =
-                context.run(Path.of(quoted.substring(1, quoted.length() - 1).replace("''", "'")));
+        List<Result> results = NetworkTypes.run(context, "nac6.inp", refined);
         String source = "A502 on the same refined deck";
         return List.of(
                 Check.relative("CD", -0.08661, results.get(1).value("CD"), 0.1, source),

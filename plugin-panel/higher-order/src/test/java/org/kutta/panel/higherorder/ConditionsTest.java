@@ -32,11 +32,11 @@ class ConditionsTest {
             Result result = new Runs(Shapes.sphere(16))
                     .boundary("sphere", BoundaryType.GENERAL, equations)
                     .at(0, 0);
-            // With one singularity the velocities come from the influences, which on flat panels are of first order.
+            // With sources alone the velocities come from the influences, which on flat panels are of first order.
             assertEquals(
                     0,
                     HigherOrderValidation.worstSphereError(result),
-                    equations.size() == 2 ? 0.06 : 0.11,
+                    equations.containsKey("doublet") ? 0.06 : 0.11,
                     equations.toString());
         }
     }

@@ -27,6 +27,10 @@ public record Condition(Optional<Equation> source, Optional<Equation> doublet) {
     public static final Condition SUPERINCLINED =
             new Condition(Optional.of(Equation.normal(false, 0, 1, 0)), Optional.of(Equation.QUIET_BELOW));
 
+    /** A wall of doublets alone, below which the perturbation's mass flux cancels the onset flow's. */
+    static final Condition STILL_BELOW = new Condition(
+            Optional.empty(), Optional.of(new Equation(Equation.Side.NONE, Equation.QUIET_BELOW.lower(), 0, 1)));
+
     /** Returns a thick wall, which passes no mass flux or no velocity but its datum. */
     public static Condition wall(boolean velocity) {
         return new Condition(Optional.of(Equation.normal(velocity, 1, -1, 1)), Optional.of(Equation.QUIET_BELOW));

@@ -40,7 +40,12 @@ public record Owner(ComponentLoads.Surface surface, Network.Role role, String na
                                 || condition.source().filter(Equation::isLocal).isPresent());
     }
 
-    /** Tells whether the flow on its sides must be found from the influences. */
+    /** Tells whether no air moves on its lower side, so that the flow there is known without the influences. */
+    public boolean isStillBelow() {
+        return condition().equals(Condition.STILL_BELOW);
+    }
+
+    /** Tells whether its lower side is perturbed, so that the jumps across it do not give the flow by themselves. */
     public boolean isTwoSided() {
         return role.isWake() ? condition().source().isPresent() : !isQuietBelow();
     }

@@ -67,6 +67,7 @@ public final class Response {
         strengths = model.strengths().stream().map(unknowns::express).toArray(Form[]::new);
         twoSided = IntStream.range(0, model.patches().size())
                 .filter(k -> model.patches().get(k).owner().isTwoSided())
+                .filter(k -> !model.patches().get(k).owner().isStillBelow())
                 .toArray();
         components = IntStream.range(0, strategy.turning() ? Onset.COMPONENTS : 3)
                 .filter(unknowns::covers)

@@ -87,7 +87,8 @@ public final class SurfaceFlow {
         if (!owner.isTwoSided()) {
             // The perturbation vanishes below, so the jump across the wall is the whole of it.
             Vec3 perturbation = rule.stretch(jump);
-            double crossing = variation(panel, u, v, sources) * rule.beta() * stretchedArea.length();
+            double crossing =
+                    owner.encloses() ? variation(panel, u, v, sources) * rule.beta() * stretchedArea.length() : 0;
             return new State(
                     point,
                     area,
@@ -97,8 +98,9 @@ public final class SurfaceFlow {
                     0,
                     crossing * above.dynamicPressure() / above.speed());
         }
-        Vec3 centralJump = jump(panel, 0, patch.centreV(), nodal, sources);
-        Vec3 mean = Vec3.at(strengths.lower, index).plus(0.5, centralJump);
+        Vec3 mean = owner.isStillBelow()
+                ? jump.times(0.5).minus(rule.stretch(rule.metric().conormal(undisturbed)))
+                : Vec3.at(strengths.lower, index).plus(0.5, jump(panel, 0, patch.centreV(), nodal, sources));
         Vec3 upper = rule.stretch(mean.plus(0.5, jump));
         Vec3 lower = rule.stretch(mean.plus(-0.5, jump));
         Jet below = owner.treatment().lower();
