@@ -12,7 +12,8 @@ import org.kutta.api.solver.Problem;
 import org.kutta.api.solver.RunContext;
 
 /** What a problem's geometry offers this method: one wing, as its starboard and port sides, and at most one central body. */
-record Configuration(List<Planform> sides, Optional<Hull> hull, Keys.Separation separation, double refinement) {
+record Configuration(
+        List<Planform> sides, Optional<Hull> hull, Keys.Separation separation, double refinement, Spacing spacing) {
     /**
      * Reads a problem.
      *
@@ -42,7 +43,8 @@ record Configuration(List<Planform> sides, Optional<Hull> hull, Keys.Separation 
                 Planform.sidesOf(wings.get(0)),
                 bodies.stream().findFirst().map(Hull::new),
                 problem.options().choice(Keys.SEPARATION.name(), Keys.Separation.class),
-                Resolution.of(problem.options()).refinement());
+                Resolution.of(problem.options()).refinement(),
+                Spacing.of(problem.options()));
     }
 
     boolean isSymmetric() {

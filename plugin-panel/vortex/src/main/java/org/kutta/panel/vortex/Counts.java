@@ -1,13 +1,21 @@
 package org.kutta.panel.vortex;
 
+import org.kutta.api.input.Settings;
+
 /** The numbers of panels on one side: rows along the wing and its near wake, and columns across the wing and its free sheet. */
 record Counts(int wingRows, int wakeRows, int wingColumns, int sheetColumns) {
-    static Counts of(double refinement, boolean separated) {
+    static Counts of(Configuration configuration, Settings options, boolean separated) {
+        double refinement = configuration.refinement();
+        Spacing given = configuration.spacing();
+        String sheet = Keys.SHEET_COLUMNS.name();
+        int sheetColumns = options.has(sheet) ? options.integer(sheet) : scaled(9, refinement);
         return new Counts(
-                scaled(12, refinement),
+                given.rows().isEmpty() ? scaled(12, refinement) : given.rows().size() - 1,
                 scaled(3, refinement),
-                scaled(12, refinement),
-                separated ? scaled(9, refinement) : 0);
+                given.columns().isEmpty()
+                        ? scaled(12, refinement)
+                        : given.columns().size() - 1,
+                separated ? sheetColumns : 0);
     }
 
     private static int scaled(int medium, double refinement) {

@@ -25,6 +25,12 @@ final class Keys {
         LEAST_SQUARES
     }
 
+    static final Option ROWS = Option.numbers(
+            "rows", Dimension.NONE, "The wing's grid lines, as fractions of the way from apex to trailing edge.");
+    static final Option COLUMNS = Option.numbers(
+            "columns", Dimension.NONE, "The wing's grid lines, as fractions of the way from root to shedding edge.");
+    static final Option SHEET_COLUMNS = Option.integer("sheetColumns", "The number of panels round each free sheet.")
+            .within(Range.closed(4, 40));
     static final Option SEPARATION = Option.choice(
             "separation", Separation.AUTO, "Where the sheets begin: at the apex, at the tip, or nowhere.");
     static final Option SOLVER = Option.choice(
@@ -64,6 +70,9 @@ final class Keys {
 
     static final List<Option> ALL = List.of(
             Resolution.OPTION,
+            ROWS,
+            COLUMNS,
+            SHEET_COLUMNS,
             SEPARATION,
             SOLVER,
             ITERATIONS,

@@ -47,8 +47,7 @@ final class Model {
         for (int side = 0; side < (whole ? 2 : 1); side++) {
             WingGrid wing = new WingGrid(
                     configuration.sides().get(side),
-                    hull,
-                    configuration.separation(),
+                    configuration,
                     counts,
                     Math.max(Start.LEAST_INCIDENCE, Math.abs(alpha + incidence)));
             Optional<PointGrid> skin = hull.map(body ->

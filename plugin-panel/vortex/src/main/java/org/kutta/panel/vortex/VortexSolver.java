@@ -81,7 +81,7 @@ public final class VortexSolver implements Solver {
         boolean separated = configuration.separation() != Keys.Separation.NONE && Math.abs(incidence) > NO_INCIDENCE;
         return new Model(
                 configuration,
-                Counts.of(configuration.refinement(), separated),
+                Counts.of(configuration, problem.options(), separated),
                 problem.flow().alpha(),
                 problem.flow().beta() != 0 || !configuration.isSymmetric());
     }

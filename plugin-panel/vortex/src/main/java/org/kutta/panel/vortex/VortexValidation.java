@@ -1,16 +1,15 @@
 package org.kutta.panel.vortex;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -21,10 +20,24 @@ import org.osgi.service.component.annotations.Component;
 public final class VortexValidation implements ValidationSuite {
     private static final String REPORT = "NASA CR-3279, figure 39";
 
+    /** Those of the report's deck. */
+    private static final String PANELS =
+            "options: {rows: [0, 0.2, 0.4, 0.6, 0.8, 1], columns: [0, 0.3, 0.5, 0.625, 0.75, 0.875, 1], sheetColumns: 8}";
+
     @Override
     public List<ValidationCase> cases() {
+        return Stream.concat(deltas().stream(), Planforms.cases().stream()).toList();
+    }
+
+    private static List<ValidationCase> deltas() {
         return List.of(
-                new ValidationCase(VortexSolver.ID, "the report's delta wing", VortexValidation::report),
+                new ValidationCase(
+                        VortexSolver.ID, "the report's delta wing, on its panels", context -> report(context, PANELS)),
+                new ValidationCase(
+                        VortexSolver.ID,
+                        "the report's delta wing, on the default panels",
+                        context -> report(context, "")),
+                new ValidationCase(VortexSolver.ID, "convergence of the panels", VortexValidation::convergence),
                 new ValidationCase(
                         VortexSolver.ID, "measured delta wing of aspect ratio 1", context -> measured(context, 1, 6)),
                 new ValidationCase(
@@ -41,9 +54,9 @@ public final class VortexValidation implements ValidationSuite {
                 + ", chord: 1, span: 1, point: [0, 0, 0]}\nmethod: panel.vortex\n";
     }
 
-    private static List<Check> report(ValidationContext context) {
-        Result result =
-                context.run(delta(1.15) + "flow: {mach: 0.6, alpha: 20}").get(0);
+    private static List<Check> report(ValidationContext context, String options) {
+        Result result = context.run(delta(1.15) + "flow: {mach: 0.6, alpha: 20}\n" + options)
+                .get(0);
         return List.of(
                 Check.relative("CN", 0.798, result.value("CN"), 0.07, REPORT),
                 new Check(
@@ -55,20 +68,20 @@ public final class VortexValidation implements ValidationSuite {
                 new Check("iterations", 0, result.value("iterations"), 12, "twice the five or six of NASA CR-3279"));
     }
 
+    private static List<Check> convergence(ValidationContext context) {
+        List<Result> points =
+                context.run(delta(0.5) + "flow: {alpha: 15}\nsweep: {options.resolution: [medium, fine]}");
+        return List.of(Check.relative(
+                "CN, medium", points.get(1).value("CN"), points.get(0).value("CN"), 0.005, "fine resolution"));
+    }
+
     /** Takes every measurement that rounds to between 10 and 20 degrees, from a pair of the file's columns. */
     private static List<Check> measured(ValidationContext context, double aspectRatio, int column) {
         NavigableMap<Double, Double> lift = new TreeMap<>();
-        try {
-            for (String line : Files.readAllLines(context.data("wings/delta/polhamus-fig12-cl.csv")).stream()
-                    .skip(2)
-                    .toList()) {
-                String[] cells = line.split(",", -1);
-                if (!cells[column].isBlank()) {
-                    lift.put(Double.parseDouble(cells[column]), Double.parseDouble(cells[column + 1]));
-                }
+        for (double[] row : DataFiles.rows(context.data("wings/delta/polhamus-fig12-cl.csv"))) {
+            if (Double.isFinite(row[column] + row[column + 1])) {
+                lift.put(row[column], row[column + 1]);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         List<Double> angles = List.copyOf(lift.subMap(9.5, 20.5).keySet());
         List<Result> points = context.run(delta(aspectRatio) + "sweep: {flow.alpha: " + angles + "}");

@@ -22,8 +22,14 @@ final class WingGrid {
     /** With less sweep than this, a single steady vortex is in doubt (NASA CR-3279). */
     static final double SLENDER_SWEEP = Math.toRadians(59.5);
 
-    /** Even columns resolve a core this many semispans above the wing: at the medium resolution it is two of them. */
-    private static final double LOW_CORE = 1.0 / 6;
+    /**
+     * How far the columns crowd towards the shedding edge: from 0 for not at all, to 1. The doublet's curvature is singular there,
+     * so the error in lift is nearly proportional to the last column's width. Beyond this value the sheets settle less readily.
+     */
+    private static final double CROWDING = 0.8;
+
+    /** They crowd further only for a core that lies within this many semispans of the wing. */
+    private static final double LOW_CORE = 1.0 / 30;
 
     private static final double KINK = Math.toRadians(5);
 
@@ -44,13 +50,15 @@ final class WingGrid {
 
     private final double start;
 
-    /** How far the columns crowd towards the edge: from 0 for not at all, to 1. */
+    private final Spacing given;
     private final double crowding;
 
     /** The incidence is that of the chords to the stream, by which the columns are sized to resolve the vortex. */
-    WingGrid(Planform planform, Optional<Hull> hull, Keys.Separation separation, Counts counts, double incidence) {
+    WingGrid(Planform planform, Configuration configuration, Counts counts, double incidence) {
+        Keys.Separation separation = configuration.separation();
         this.planform = planform;
-        this.hull = hull;
+        hull = configuration.hull();
+        given = configuration.spacing();
         this.counts = counts;
         exposed = rootSpan(span -> planform.point(0, span));
         if (exposed > 0.95) {
@@ -89,7 +97,7 @@ final class WingGrid {
         Vec3 edge = planform.at(x, Planform.bisect(span -> planform.nose(span) - x, start, 1));
         double height =
                 Cuts.coreHeight(Cuts.equivalentSemispan(apex, edge, incidence), incidence * (edge.x() - apex.x()));
-        crowding = Math.max(0, 1 - height / (LOW_CORE * edge.y()));
+        crowding = 1 - (1 - CROWDING) * Math.min(1, height / (LOW_CORE * edge.y()));
         grid = withWake(wing(stations(Arrays.copyOfRange(breaks, first, breaks.length))));
     }
 
@@ -111,6 +119,9 @@ final class WingGrid {
 
     /** Returns the rows' fractions of the way aft. They crowd towards the trailing edge and any attached leading edge, and meet kinks. */
     private double[] stations(double[] breaks) {
+        if (!given.rows().isEmpty()) {
+            return given.rows().stream().mapToDouble(Double::doubleValue).toArray();
+        }
         int rows = counts.wingRows();
         double[] stations = new double[rows + 1];
         for (int i = 0; i <= rows; i++) {
@@ -131,8 +142,11 @@ final class WingGrid {
         return stations;
     }
 
-    /** Returns a column's fraction of the way from root to edge. Attached flow needs finer panels at its singular edge. */
+    /** Returns a column's fraction of the way from root to edge. Attached flow's edge is the more singular. */
     double spanFraction(int column) {
+        if (!given.columns().isEmpty()) {
+            return given.columns().get(column);
+        }
         double t = (double) column / counts.wingColumns();
         return counts.separated() ? t + crowding * t * (1 - t) : Math.sin(0.5 * Math.PI * t);
     }

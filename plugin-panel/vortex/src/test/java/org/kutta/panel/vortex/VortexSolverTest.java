@@ -78,11 +78,15 @@ class VortexSolverTest {
     }
 
     private static Problem problem(Trapezoid wing, double alpha, double beta, Map<String, ?> more) {
+        return problem(wing, Flow.of(0, 0).withAngles(Math.toRadians(alpha), Math.toRadians(beta)), more);
+    }
+
+    private static Problem problem(Trapezoid wing, Flow flow, Map<String, ?> more) {
         Map<String, Object> options = new HashMap<>(more);
         options.put("resolution", "coarse");
         return new Problem(
                 Geometry.of(),
-                Flow.of(0, 0).withAngles(Math.toRadians(alpha), Math.toRadians(beta)),
+                flow,
                 new Reference(wing.semispan() * (1 + wing.tipChord()), 1, 1, Vec3.ZERO),
                 List.of(),
                 Settings.of(Keys.ALL, options),
@@ -110,6 +114,23 @@ class VortexSolverTest {
         assertEquals(newton.value("CN"), again.value("CN"), 1e-8);
         Files.write(file, Arrays.copyOf(newton.restart(), 30));
         assertThrows(InputException.class, () -> solve(DELTA, 20, Map.of("restart", file)));
+    }
+
+    /** NASA CR-3279 gives CN 0.798 and Cm −0.4637 on these panels. */
+    @Test
+    void onTheReportsPanelsItHasTheReportsLoads() {
+        Trapezoid wing = new Trapezoid(1, 0.2875, 0);
+        Map<String, ?> panels = Map.of(
+                "rows", List.of(0, 0.2, 0.4, 0.6, 0.8, 1),
+                "columns", List.of(0, 0.3, 0.5, 0.625, 0.75, 0.875, 1),
+                "sheetColumns", 8);
+        Result result = SOLVER.solve(problem(wing, Flow.of(0.6, Math.toRadians(20)), panels), context(wing));
+        assertEquals(0.798, result.value("CN"), 0.02 * 0.798);
+        assertEquals(-0.4637, result.value("Cm"), 0.02 * 0.4637);
+        for (List<?> faulty :
+                List.of(List.of(0, 1), List.of(0, 0.5, 0.4, 1), List.of(0.1, 0.2, 0.3, 1), List.of(0, 1, 2, 3))) {
+            assertThrows(InputException.class, () -> solve(wing, 20, Map.of("rows", faulty)), faulty.toString());
+        }
     }
 
     /** Few panels, a yawed compressible stream, and a step in every unknown of the shape at once. */
