@@ -124,11 +124,11 @@ public final class PropellerSweeps implements Benchmark {
         return best;
     }
 
-    private static double cpuSeconds() {
+    static double cpuSeconds() {
         return 1e-9 * ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getProcessCpuTime();
     }
 
-    private static void requireConverged(RunRecord done) throws IOException {
+    static void requireConverged(RunRecord done) throws IOException {
         if (done.status() != Status.CONVERGED) {
             throw new IOException("The sweep ended as " + done.status().label() + ": " + done.diagnostics()
                     + done.points().stream()

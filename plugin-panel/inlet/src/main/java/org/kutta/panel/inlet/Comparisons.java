@@ -1,21 +1,18 @@
 package org.kutta.panel.inlet;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kutta.api.Diagnostic;
 import org.kutta.api.Vec3;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.ValidationContext;
 
 /** Validation against measurements and other methods. */
@@ -43,25 +40,18 @@ final class Comparisons {
     }
 
     private static List<double[]> rows(ValidationContext context, String name) {
-        try {
-            return Files.readAllLines(context.data(DUCT + name)).stream()
-                    .filter(line -> !line.isBlank())
-                    .map(line -> Arrays.stream(line.split(",", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return DataFiles.fullRows(context.data(DUCT + name));
     }
 
     static List<Check> annularDuct(ValidationContext context) {
         List<Result> results = context.run("geometry: {duct: {type: nacelle, chord: 1, diameter: " + 1 / 0.6
-                + ", airfoil: '" + context.data(DUCT + "naca662015.csv")
-                + "'}}\nmethod: panel.inlet\nsweep: {flow.alpha: [0, 5]}");
+                + ", airfoil: " + DataFiles.quoted(context.data(DUCT + "naca662015.csv"))
+                + "}}\nmethod: panel.inlet\nsweep: {flow.alpha: [0, 5]}");
         List<Tap> level = meridian(results.get(0), "Cp", true);
         List<Double> errors = errors(level, true, rows(context, "lewis1991-fig4p8a-outer.csv"));
         errors.addAll(errors(level, false, rows(context, "lewis1991-fig4p8a-inner.csv")));
+        List<double[]> lower = rows(context, "lewis1991-fig6p4lower-aoa5.csv");
+        List<double[]> onDuct = lower.stream().filter(row -> row[0] >= 0).toList();
         return List.of(
                 new Check("rms error in Cp at 0 degrees", 0, rms(errors), 0.1, HILL),
                 new Check(
@@ -71,30 +61,32 @@ final class Comparisons {
                         0.1,
                         HILL),
                 new Check(
-                        "rms error in Cp at 5 degrees, lower section",
+                        "rms error in Cp at 5 degrees, lower section ("
+                                + Diagnostic.number(inclined(results.get(1), false, lower))
+                                + " with the point that lies ahead of the duct)",
                         0,
-                        inclined(results.get(1), false, rows(context, "lewis1991-fig6p4lower-aoa5.csv")),
+                        inclined(results.get(1), false, onDuct),
                         0.1,
                         HILL));
     }
 
     /**
-     * The points run aft along a section's upper side and forward along its lower. Those within 2% of the nose are left out: the
-     * plots they were read from put some ahead of it, and Cp changes there by 2 in 1% of the chord.
+     * The points run round a section: aft along its upper side and forward along its lower. A list may start just short of the nose,
+     * so the upper side begins at the foremost of the first few.
      */
     private static double inclined(Result result, boolean top, List<double[]> measured) {
+        int nose = IntStream.range(0, measured.size())
+                .filter(k -> measured.get(k + 1)[0] > measured.get(k)[0])
+                .findFirst()
+                .orElseThrow();
         int turn = IntStream.range(1, measured.size())
                 .filter(k -> measured.get(k)[0] > 0.5 && measured.get(k)[0] < measured.get(k - 1)[0] + 0.01)
                 .findFirst()
                 .orElseThrow();
-        Predicate<double[]> clear = row -> row[0] > 0.02;
         List<Tap> taps = meridian(result, "Cp", top);
-        List<Double> errors = errors(
-                taps, top, measured.subList(0, turn).stream().filter(clear).toList());
-        errors.addAll(errors(
-                taps,
-                !top,
-                measured.subList(turn, measured.size()).stream().filter(clear).toList()));
+        List<Double> errors = errors(taps, top, measured.subList(nose, turn));
+        errors.addAll(errors(taps, !top, measured.subList(turn, measured.size())));
+        errors.addAll(errors(taps, !top, measured.subList(0, nose)));
         return rms(errors);
     }
 
@@ -168,6 +160,29 @@ final class Comparisons {
                     "transonic.inlet"));
         }
         return checks;
+    }
+
+    static List<Check> vane(ValidationContext context) {
+        String duct = """
+                geometry:
+                  duct: {type: nacelle, diameter: 2, chord: 2, airfoil: naca0010}
+                  vane:
+                    type: wing
+                    airfoil: naca0012
+                    sections: [{leadingEdge: [0.6, 0, 0], chord: 0.3, twist: 6}, {leadingEdge: [0.6, 0.6, 0], chord: 0.3, twist: 6}]
+                reference: {area: 0.36}
+                """;
+        return List.of(Check.relative(
+                "CL of the vane",
+                vaneLift(context.run(duct + "method: panel.higher-order").get(0)),
+                vaneLift(context.run(duct + "method: panel.inlet").get(0)),
+                0.03,
+                "panel.higher-order"));
+    }
+
+    private static double vaneLift(Result result) {
+        Table loads = result.table("component-loads").orElseThrow();
+        return loads.numbers("CL")[loads.labels("component").indexOf("vane")];
     }
 
     static List<Check> ringWing(ValidationContext context) {

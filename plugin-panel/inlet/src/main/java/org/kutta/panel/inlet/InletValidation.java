@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
-import org.kutta.panel.core.validation.Stopwatch;
 import org.osgi.service.component.annotations.Component;
 
 /** The evidence that {@code kutta validate panel.inlet} gives. */
@@ -49,6 +49,8 @@ public final class InletValidation implements ValidationSuite {
                 new ValidationCase(InletSolver.ID, "the report's 72-panel inlet", InletValidation::sample),
                 new ValidationCase(InletSolver.ID, "annular duct", Comparisons::annularDuct),
                 new ValidationCase(InletSolver.ID, "inlet with a slat and a door", InletValidation::slatted),
+                new ValidationCase(InletSolver.ID, "five mass flows", InletValidation::fiveFlows),
+                new ValidationCase(InletSolver.ID, "vane in a duct", Comparisons::vane),
                 new ValidationCase(InletSolver.ID, "compressible inlet", Comparisons::compressible),
                 new ValidationCase(InletSolver.ID, "ring wing", Comparisons::ringWing));
     }
@@ -87,22 +89,43 @@ public final class InletValidation implements ValidationSuite {
 
     /** The flows are checked at other sections than those where they are set, so that any leak through the walls shows. */
     private static List<Check> slatted(ValidationContext context) {
-        int more = 200;
-        List<Result> results = new ArrayList<>();
-        double many = Stopwatch.seconds(
-                () -> context.run(SLATTED + "sweep: {flow.alpha: {from: 0, to: 40, count: " + (more + 1) + "}}"));
-        double first = Stopwatch.seconds(() -> results.addAll(context.run(SLATTED)));
-        double[] flows = results.get(0).table("flux-sections").orElseThrow().numbers("massFlow");
+        double[] flows = massFlows(context.run(SLATTED).get(0));
         String source = "conservation of mass";
         return List.of(
                 Check.relative("fan flow further aft", 250, flows[2], 0.01, source),
                 Check.relative("door flow further aft", 60, flows[3], 0.01, source),
-                Check.relative("flow through the main lip", 190, flows[4], 0.01, source),
-                new Check(
-                        "processor time of a new operating point over that of the first",
-                        0,
-                        (many - first) / more / first,
+                Check.relative("flow through the main lip", 190, flows[4], 0.01, source));
+    }
+
+    private static double[] massFlows(Result result) {
+        return result.table("flux-sections").orElseThrow().numbers("massFlow");
+    }
+
+    /** Four rings divide a cowl into five passages, at rest and in a yawed stream. Each flow is measured behind where it is set. */
+    private static List<Check> fiveFlows(ValidationContext context) {
+        double[] wanted = {55, 40, 32, 20, 9};
+        List<String> parts = new ArrayList<>();
+        List<String> set = new ArrayList<>();
+        List<String> measured = new ArrayList<>();
+        for (int k = 0; k < wanted.length; k++) {
+            parts.add(
+                    "ring" + k + ": {type: revolution, airfoil: naca0008, chord: 1, chordwise: 12, around: 12, radius: "
+                            + (1.25 - 0.25 * k) + "}");
+            String passage = "{duct: ring" + k + (k + 1 < wanted.length ? ", inner: ring" + (k + 1) : "");
+            set.add(passage + ", x: 0.35, massFlow: " + wanted[k] + "}");
+            measured.add(passage + ", x: 0.7}");
+        }
+        List<Result> points = context.run("geometry: {" + String.join(", ", parts)
+                + "}\nmethod: panel.inlet\noptions: {massFlows: " + set + ", fluxSections: " + measured
+                + "}\nsweep: [{flow.mach: 0}, {flow.mach: 0.08, flow.alpha: 10, flow.beta: 10}]");
+        return IntStream.range(0, 2 * wanted.length)
+                .mapToObj(k -> Check.relative(
+                        "flow in passage " + (k % wanted.length + 1)
+                                + (k < wanted.length ? ", at rest" : ", in flight"),
+                        wanted[k % wanted.length],
+                        massFlows(points.get(k / wanted.length))[wanted.length + k % wanted.length],
                         0.01,
-                        "a combination needs no solve"));
+                        "conservation of mass"))
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
@@ -14,7 +13,6 @@ import org.kutta.api.validation.Check;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
-import org.kutta.panel.core.validation.Stopwatch;
 import org.osgi.service.component.annotations.Component;
 
 /** The evidence that {@code kutta validate panel.perturbation} gives. */
@@ -29,7 +27,6 @@ public final class PerturbationValidation implements ValidationSuite {
                 new ValidationCase(PerturbationSolver.ID, "derivatives", PerturbationValidation::derivatives),
                 new ValidationCase(PerturbationSolver.ID, "stretched sphere", PerturbationValidation::sphere),
                 new ValidationCase(PerturbationSolver.ID, "thinned and twisted wing", PerturbationValidation::wing),
-                new ValidationCase(PerturbationSolver.ID, "cost of a variant", PerturbationValidation::cost),
                 new ValidationCase(
                         PerturbationSolver.ID, "optimization of 20 variables", PerturbationValidation::optimization));
     }
@@ -124,34 +121,6 @@ public final class PerturbationValidation implements ValidationSuite {
         return new Check(name, reference, variant.value("CL"), Math.max(0.01, 0.02 * Math.abs(reference)), FULL);
     }
 
-    /** Each time is the less of two tries, of which the first warms up. A variant's is the difference between two sweeps. */
-    private static List<Check> cost(ValidationContext context) {
-        String geometry =
-                "geometry: {wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, "
-                        + "{leadingEdge: [1, 1.5, 0], chord: 1}]}}\nflow: {alpha: 5}\n";
-        IntFunction<String> variants = count ->
-                geometry + "method: panel.perturbation\noptions: {resolution: fine, modes: [{type: thickness}]}\n"
-                        + "sweep: {options.modes.0.amplitude: {from: -0.01, to: -0.02, count: " + count + "}}";
-        IntFunction<String> full = count -> geometry + "method: panel.higher-order\noptions: {resolution: fine}\n"
-                + "sweep: {geometry.wing.thickness: {from: 0.119, to: 0.118, count: " + count + "}}";
-        double variant = Double.POSITIVE_INFINITY;
-        double solution = Double.POSITIVE_INFINITY;
-        for (int attempt = 0; attempt < 2; attempt++) {
-            variant = Math.min(
-                    variant,
-                    (Stopwatch.seconds(() -> context.run(variants.apply(202)))
-                                    - (attempt == 0 ? 0 : Stopwatch.seconds(() -> context.run(variants.apply(2)))))
-                            / 200);
-            solution = Math.min(solution, Stopwatch.seconds(() -> context.run(full.apply(4))) / 4);
-        }
-        return List.of(new Check(
-                "processor time of a variant over that of a full solution",
-                0,
-                variant / solution,
-                1.0 / 35,
-                "NASA CR-3528: 7 s against 245 s"));
-    }
-
     /** The least CDi/CL², by twist and flap at ten stations each, with a small price on their use. */
     private static String study(String update, double[] about) {
         List<String> modes = new ArrayList<>();
@@ -174,17 +143,14 @@ public final class PerturbationValidation implements ValidationSuite {
     }
 
     private static List<Check> optimization(ValidationContext context) {
-        List<RunRecord> records = new ArrayList<>();
-        double differences =
-                Stopwatch.seconds(() -> records.add(context.record(study("solve", new double[VARIABLES]))));
-        // The second round is about the first one's optimum.
-        double exact = Stopwatch.seconds(() -> records.add(context.record(
-                study("extrapolate", design(context.record(study("extrapolate", new double[VARIABLES])))))));
-        Result reference = records.get(0).points().get(1).result();
-        Result own = records.get(1).points().get(1).result();
+        RunRecord byDifferences = context.record(study("solve", new double[VARIABLES]));
+        RunRecord first = context.record(study("extrapolate", new double[VARIABLES]));
+        RunRecord second = context.record(study("extrapolate", design(first)));
+        Result reference = byDifferences.points().get(1).result();
+        Result own = second.points().get(1).result();
         String source = "the same study by differences of full solutions";
-        double[] wanted = design(records.get(0));
-        double[] found = design(records.get(1));
+        double[] wanted = design(byDifferences);
+        double[] found = design(second);
         double apart = IntStream.range(0, VARIABLES)
                 .mapToDouble(k -> Math.abs(found[k] - wanted[k]))
                 .max()
@@ -196,7 +162,6 @@ public final class PerturbationValidation implements ValidationSuite {
                         reference.value("spanEfficiency"),
                         own.value("spanEfficiency"),
                         0.005,
-                        source),
-                new Check("processor time over that by differences", 0, exact / differences, 0.2, source));
+                        source));
     }
 }
