@@ -135,15 +135,11 @@ class CaseTest extends InFramework {
 
     @Test
     void autoTakesTheQuickestMethodWithoutWarnings() {
-        RunRecord record =
-                run(request(Fixtures.PLATE + "options: {slowAngle: 3}\nsweep: {flow.mach: [0.2, 0.7, 1.5, 2.5]}"));
+        RunRecord record = run(request(Fixtures.PLATE + "sweep: {flow.mach: [0.2, 0.7, 1.5, 2.5]}"));
         assertEquals(
                 List.of("probe.quick@1.0.0", "probe.slow@1.0.0", "probe.slow@1.0.0", "auto"),
                 record.points().stream().map(Point::method).toList());
-        assertMentions(
-                record.points().get(0).result().diagnostics(),
-                "probe.slow is slower",
-                "no use for these options of other methods: slowAngle");
+        assertMentions(record.points().get(0).result().diagnostics(), "probe.slow is slower");
         assertMentions(record.points().get(1).result().diagnostics(), "probe.quick warns");
         assertEquals(
                 0,
@@ -152,6 +148,19 @@ class CaseTest extends InFramework {
                         .count());
         assertMentions(record.points().get(3).result().diagnostics(), "No installed method accepts");
         assertMentions(faults(request(Fixtures.PLATE + "options: {slowAngel: 3}")), "Did you mean 'slowAngle'?");
+    }
+
+    @Test
+    void autoPrefersAMethodThatHasTheOptionsAndWarnsIfNoneCanRun() {
+        assertMentions(
+                only(request(Fixtures.PLATE + "options: {slowAngle: 3}")).diagnostics(),
+                "auto chose probe.slow",
+                "probe.quick has no use for slowAngle");
+        assertMentions(
+                only(request(Fixtures.PLATE + "options: {quickAngle: 3}\nflow: {mach: 1.5}"))
+                        .diagnostics(),
+                "no use for these options of other methods: quickAngle",
+                "probe.slow runs without quickAngle");
     }
 
     @Test

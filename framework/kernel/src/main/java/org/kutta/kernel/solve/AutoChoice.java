@@ -1,22 +1,28 @@
 package org.kutta.kernel.solve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.Origin;
+import org.kutta.api.input.Node;
 import org.kutta.kernel.input.CaseFile;
 import org.kutta.kernel.input.Findings;
+import org.kutta.kernel.input.Trees;
 
-/** {@code method: auto}: the quickest of the methods that accept a point with the fewest warnings. */
+/** {@code method: auto}: of the methods that accept a point, those that use most of its options, then warn least, then are quickest. */
 final class AutoChoice {
     private AutoChoice() {}
 
-    static Plan among(List<Plan> candidates, Origin origin) {
+    static Plan among(List<Plan> candidates, Node.Mapping options, Origin origin) {
         Plan best = candidates.stream()
                 .filter(plan -> plan.state() == Plan.State.READY)
-                .min(Comparator.comparingLong(Plan::warnings).thenComparingDouble(AutoChoice::seconds))
+                .min(Comparator.<Plan>comparingInt(plan -> unused(plan, options).size())
+                        .thenComparingLong(Plan::warnings)
+                        .thenComparingDouble(AutoChoice::seconds))
                 .orElse(null);
         if (best == null) {
             return none(candidates, origin);
@@ -31,13 +37,35 @@ final class AutoChoice {
         }
         for (Plan other : candidates) {
             if (!other.method().equals(best.method())) {
-                reason.append(' ').append(whyNot(other, best));
+                reason.append(' ').append(whyNot(other, best, options));
             }
         }
-        return best.after(List.of(Diagnostic.note(reason.toString()).at(origin)));
+        List<Diagnostic> remarks =
+                new ArrayList<>(List.of(Diagnostic.note(reason.toString()).at(origin)));
+        if (!unused(best, options).isEmpty()) {
+            remarks.add(Diagnostic.warning(
+                            "No method that accepts the case has all its options, so " + id(best) + " runs without "
+                                    + String.join(", ", unused(best, options)) + ".",
+                            "Name the method that you mean, to see what it lacks.")
+                    .at(options.origin()));
+        }
+        return best.after(remarks);
     }
 
-    private static String whyNot(Plan other, Plan best) {
+    /** Returns the options that a ready method has left to others. */
+    private static List<String> unused(Plan plan, Node.Mapping options) {
+        Node own = Trees.child(Objects.requireNonNull(plan.job()).tree(), "options")
+                .orElseThrow();
+        return options.entries().keySet().stream()
+                .filter(key -> Trees.child(own, key).isEmpty())
+                .toList();
+    }
+
+    private static String whyNot(Plan other, Plan best, Node.Mapping options) {
+        if (other.state() == Plan.State.READY
+                && unused(other, options).size() > unused(best, options).size()) {
+            return id(other) + " has no use for " + String.join(", ", unused(other, options)) + ".";
+        }
         if (other.state() == Plan.State.READY && other.warnings() == best.warnings()) {
             return id(other) + " is " + (seconds(other) > seconds(best) ? "slower." : "no quicker.");
         }

@@ -103,7 +103,7 @@ public final class Planner {
                 candidates.add(assess(attempt(candidate, reading, true, true)));
             }
         }
-        return AutoChoice.among(candidates, method.origin()).after(findings.list());
+        return AutoChoice.among(candidates, reading.options(), method.origin()).after(findings.list());
     }
 
     private Reading read(Task task, @Nullable Description method, Memo.User user, Findings findings) {
