@@ -1,5 +1,6 @@
 package org.kutta.numerics.vortex;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -16,6 +17,11 @@ public final class VortexSegments {
     private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
     /** The smallest core, relative to the distance from a segment's start: far above rounding error. */
     private static final double ON_LINE = 1e-9;
+
+    /** The vector loop is slower than the scalar one until it is compiled, which so many pairs repay. Both give the same bits. */
+    private static final long COLD_PAIRS = 50_000_000;
+
+    private static final AtomicLong PAIRS = new AtomicLong();
 
     private final int count;
     private final double[][] start;
@@ -44,6 +50,40 @@ public final class VortexSegments {
     /** Returns the velocity of each segment at a point, as x, y and z arrays that may be longer than the count. */
     public double[][] velocities(Vec3 point, double core) {
         double[][] buffer = {new double[length.length], new double[length.length], new double[length.length]};
+        if (PAIRS.get() < COLD_PAIRS) {
+            PAIRS.addAndGet(count);
+            scalarVelocities(point, core, buffer);
+        } else {
+            vectorVelocities(point, core, buffer);
+        }
+        return buffer;
+    }
+
+    void scalarVelocities(Vec3 point, double core, double[][] buffer) {
+        double least = core * core;
+        for (int i = 0; i < count; i++) {
+            double x = point.x() - start[0][i];
+            double y = point.y() - start[1][i];
+            double z = point.z() - start[2][i];
+            double tx = tangent[0][i];
+            double ty = tangent[1][i];
+            double tz = tangent[2][i];
+            double cx = ty * z - tz * y;
+            double cy = tz * x - tx * z;
+            double cz = tx * y - ty * x;
+            double offset2 = cx * cx + cy * cy + cz * cz + Double.MIN_NORMAL;
+            double fromStart = tx * x + ty * y + tz * z;
+            double fromEnd = fromStart - length[i];
+            double start2 = fromStart * fromStart + offset2;
+            double cosines = fromStart / Math.sqrt(start2) - fromEnd / Math.sqrt(fromEnd * fromEnd + offset2);
+            double factor = offset2 < start2 * (ON_LINE * ON_LINE) ? 0 : cosines / ((offset2 > least ? offset2 : least) * (4 * Math.PI));
+            buffer[0][i] = cx * factor;
+            buffer[1][i] = cy * factor;
+            buffer[2][i] = cz * factor;
+        }
+    }
+
+    void vectorVelocities(Vec3 point, double core, double[][] buffer) {
         for (int i = 0; i < length.length; i += LANES.length()) {
             DoubleVector x = DoubleVector.fromArray(LANES, start[0], i).neg().add(point.x());
             DoubleVector y = DoubleVector.fromArray(LANES, start[1], i).neg().add(point.y());
@@ -65,9 +105,7 @@ public final class VortexSegments {
                     .blend(0, offset2.lt(start2.mul(ON_LINE * ON_LINE)));
             cx.mul(factor).intoArray(buffer[0], i);
             cy.mul(factor).intoArray(buffer[1], i);
-            cz.mul(factor).intoArray(buffer[2], i);
-        }
-        return buffer;
+            cz.mul(factor).intoArray(buffer[2], i); }
     }
 
     /** Returns the sum of velocities, given as x, y and z arrays, each times its circulation. */

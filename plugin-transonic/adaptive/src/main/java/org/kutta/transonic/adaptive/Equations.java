@@ -1,5 +1,6 @@
 package org.kutta.transonic.adaptive;
 
+import org.kutta.numerics.dense.SmallSystem;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.kutta.api.Vec3;
@@ -103,6 +104,13 @@ final class Equations {
         walls.addLagged(lagged);
         wakes.addLagged(lagged, flow);
         kutta.addLagged(lagged, flow);
+    }
+
+    /** Does a {@link #lag}, and brings the last residuals up to date with it. */
+    void relag(double[] residual) {
+        SmallSystem.add(residual, -1, lagged, 0, count);
+        lag();
+        SmallSystem.add(residual, 1, lagged, 0, count);
     }
 
     double[] residual(double[] x, Upwinding upwinding) {
