@@ -12,7 +12,7 @@ import org.kutta.runtime.Scratch;
 /** A sweep on two one-thread workers, beside the same on one. All nodes are processes on loopback. */
 public final class TwoWorkers implements Benchmark {
     private static final int POINTS = Integer.parseInt(System.getenv().getOrDefault("KUTTA_BENCHMARK_POINTS", "100"));
-    private static final int WARM_UP_POINTS = 8;
+    private static final int WARM_UP_POINTS = 40;
 
     /** Each point has its own wing, and takes about a second on one core. */
     private static final String CASE = """
