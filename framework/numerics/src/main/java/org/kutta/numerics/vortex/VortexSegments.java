@@ -18,6 +18,9 @@ public final class VortexSegments {
     /** The smallest core, relative to the distance from a segment's start: far above rounding error. */
     private static final double ON_LINE = 1e-9;
 
+    /** A square of distance that keeps the one division from 0/0 at a segment's end. */
+    private static final double TINY = 1e-100;
+
     /** The vector loop is slower than the scalar one until it is compiled, which so many pairs repay. Both give the same bits. */
     private static final long COLD_PAIRS = 50_000_000;
 
@@ -71,41 +74,73 @@ public final class VortexSegments {
             double cx = ty * z - tz * y;
             double cy = tz * x - tx * z;
             double cz = tx * y - ty * x;
-            double offset2 = cx * cx + cy * cy + cz * cz + Double.MIN_NORMAL;
+            double offset2 = cx * cx + cy * cy + cz * cz + TINY;
             double fromStart = tx * x + ty * y + tz * z;
             double fromEnd = fromStart - length[i];
             double start2 = fromStart * fromStart + offset2;
-            double cosines = fromStart / Math.sqrt(start2) - fromEnd / Math.sqrt(fromEnd * fromEnd + offset2);
-            double factor = offset2 < start2 * (ON_LINE * ON_LINE) ? 0 : cosines / ((offset2 > least ? offset2 : least) * (4 * Math.PI));
+            double first = Math.sqrt(start2);
+double second = Math.sqrt(fromEnd * fromEnd + offset2);
+double divisor = (offset2 > least ? offset2 : least) * (4 * Math.PI) * first * second;
+double factor = offset2 < start2 * (ON_LINE * ON_LINE) ? 0 : (fromStart * second - fromEnd * first) / divisor;
             buffer[0][i] = cx * factor;
             buffer[1][i] = cy * factor;
             buffer[2][i] = cz * factor;
         }
     }
 
+    /** It works in two small loops, since the compiler would box the vectors of one large one. */
     void vectorVelocities(Vec3 point, double core, double[][] buffer) {
+        double[] along = new double[length.length];
+        resolve(point, buffer, along);
+        scale(core, buffer, along);
+    }
+
+    /** Writes the cross and the dot product of each tangent with the step from its start to a point. */
+    private void resolve(Vec3 point, double[][] across, double[] along) {
+        DoubleVector px = DoubleVector.broadcast(LANES, point.x());
+        DoubleVector py = DoubleVector.broadcast(LANES, point.y());
+        DoubleVector pz = DoubleVector.broadcast(LANES, point.z());
         for (int i = 0; i < length.length; i += LANES.length()) {
-            DoubleVector x = DoubleVector.fromArray(LANES, start[0], i).neg().add(point.x());
-            DoubleVector y = DoubleVector.fromArray(LANES, start[1], i).neg().add(point.y());
-            DoubleVector z = DoubleVector.fromArray(LANES, start[2], i).neg().add(point.z());
-            DoubleVector tx = DoubleVector.fromArray(LANES, tangent[0], i);
-            DoubleVector ty = DoubleVector.fromArray(LANES, tangent[1], i);
-            DoubleVector tz = DoubleVector.fromArray(LANES, tangent[2], i);
-            DoubleVector cx = ty.mul(z).sub(tz.mul(y));
-            DoubleVector cy = tz.mul(x).sub(tx.mul(z));
-            DoubleVector cz = tx.mul(y).sub(ty.mul(x));
-            DoubleVector offset2 = cx.mul(cx).add(cy.mul(cy)).add(cz.mul(cz)).add(Double.MIN_NORMAL);
-            DoubleVector fromStart = tx.mul(x).add(ty.mul(y)).add(tz.mul(z));
-            DoubleVector fromEnd = fromStart.sub(DoubleVector.fromArray(LANES, length, i));
+            DoubleVector x = px.sub(at(start[0], i));
+            DoubleVector y = py.sub(at(start[1], i));
+            DoubleVector z = pz.sub(at(start[2], i));
+            DoubleVector tx = at(tangent[0], i);
+            DoubleVector ty = at(tangent[1], i);
+            DoubleVector tz = at(tangent[2], i);
+            ty.mul(z).sub(tz.mul(y)).intoArray(across[0], i);
+            tz.mul(x).sub(tx.mul(z)).intoArray(across[1], i);
+            tx.mul(y).sub(ty.mul(x)).intoArray(across[2], i);
+            tx.mul(x).add(ty.mul(y)).add(tz.mul(z)).intoArray(along, i);
+        }
+    }
+
+    /** Turns the cross products into velocities. */
+    private void scale(double core, double[][] across, double[] along) {
+        DoubleVector tiny = DoubleVector.broadcast(LANES, TINY);
+        DoubleVector least = DoubleVector.broadcast(LANES, core * core);
+        DoubleVector sphere = DoubleVector.broadcast(LANES, 4 * Math.PI);
+        DoubleVector onLine = DoubleVector.broadcast(LANES, ON_LINE * ON_LINE);
+        DoubleVector zero = DoubleVector.zero(LANES);
+        for (int i = 0; i < length.length; i += LANES.length()) {
+            DoubleVector cx = at(across[0], i);
+            DoubleVector cy = at(across[1], i);
+            DoubleVector cz = at(across[2], i);
+            DoubleVector offset2 = cx.mul(cx).add(cy.mul(cy)).add(cz.mul(cz)).add(tiny);
+            DoubleVector fromStart = at(along, i);
+            DoubleVector fromEnd = fromStart.sub(at(length, i));
             DoubleVector start2 = fromStart.mul(fromStart).add(offset2);
-            DoubleVector cosines = fromStart
-                    .div(start2.sqrt())
-                    .sub(fromEnd.div(fromEnd.mul(fromEnd).add(offset2).sqrt()));
-            DoubleVector factor = cosines.div(offset2.max(core * core).mul(4 * Math.PI))
-                    .blend(0, offset2.lt(start2.mul(ON_LINE * ON_LINE)));
-            cx.mul(factor).intoArray(buffer[0], i);
-            cy.mul(factor).intoArray(buffer[1], i);
-            cz.mul(factor).intoArray(buffer[2], i); }
+            DoubleVector first = start2.sqrt();
+            DoubleVector second = fromEnd.mul(fromEnd).add(offset2).sqrt();
+            DoubleVector divisor = offset2.max(least).mul(sphere).mul(first).mul(second);
+            DoubleVector factor = fromStart.mul(second).sub(fromEnd.mul(first)).div(divisor).blend(zero, offset2.lt(start2.mul(onLine)));
+            cx.mul(factor).intoArray(across[0], i);
+            cy.mul(factor).intoArray(across[1], i);
+            cz.mul(factor).intoArray(across[2], i);
+        }
+    }
+
+    private static DoubleVector at(double[] values, int index) {
+        return DoubleVector.fromArray(LANES, values, index);
     }
 
     /** Returns the sum of velocities, given as x, y and z arrays, each times its circulation. */

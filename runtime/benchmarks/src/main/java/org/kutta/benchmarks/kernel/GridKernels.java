@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.kutta.api.grid.Flux;
-import org.kutta.api.solver.RunContext;
 import org.kutta.euler.core.flux.JamesonFlux;
 import org.kutta.euler.core.kernel.BlockKernels;
 import org.kutta.euler.core.kernel.Kernels;
@@ -138,7 +137,7 @@ final class GridKernels {
                         }
                     }
                 },
-                RunContext.detached());
+                OneThread.RUN);
         IncompleteLu factors = new IncompleteLu(matrix, row -> 100, 0.005);
         double[] right = arrays(1)[0];
         return new Kernel(

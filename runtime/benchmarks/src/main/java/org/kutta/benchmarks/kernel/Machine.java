@@ -21,7 +21,7 @@ record Machine(double flops, double bytes) {
     private static final int RUN = 1024;
 
     /** A kernel is called for this long before it is timed, and then for this long. */
-    private static final long WARM_NANOS = 1_500_000_000L;
+    private static final long WARM_NANOS = 2_500_000_000L;
 
     private static final long TIMED_NANOS = 1_000_000_000L;
 

@@ -18,13 +18,13 @@ import org.kutta.panel.core.influence.Probe;
 
 /** The loops of the panel and lattice methods. */
 final class PanelKernels {
-    private static final RunContext RUN = RunContext.detached();
+    private static final RunContext RUN = OneThread.RUN;
     private static final int SIZE = 2000;
 
     /** A far pair: 18 to turn the point, 49 for two series, and six moments for each of twelve strengths. */
     private static final int PANEL_FLOPS = 18 + 49 + 2 * 6 * 12;
 
-    private static final int VORTEX_FLOPS = 39;
+    private static final int VORTEX_FLOPS = 41;
 
     private PanelKernels() {}
 
