@@ -1,7 +1,7 @@
 package org.kutta.numerics.vortex;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.kutta.api.Vec3;
@@ -79,9 +79,10 @@ public final class VortexSegments {
             double fromEnd = fromStart - length[i];
             double start2 = fromStart * fromStart + offset2;
             double first = Math.sqrt(start2);
-double second = Math.sqrt(fromEnd * fromEnd + offset2);
-double divisor = (offset2 > least ? offset2 : least) * (4 * Math.PI) * first * second;
-double factor = offset2 < start2 * (ON_LINE * ON_LINE) ? 0 : (fromStart * second - fromEnd * first) / divisor;
+            double second = Math.sqrt(fromEnd * fromEnd + offset2);
+            double divisor = (offset2 > least ? offset2 : least) * (4 * Math.PI) * first * second;
+            double factor =
+                    offset2 < start2 * (ON_LINE * ON_LINE) ? 0 : (fromStart * second - fromEnd * first) / divisor;
             buffer[0][i] = cx * factor;
             buffer[1][i] = cy * factor;
             buffer[2][i] = cz * factor;
@@ -132,7 +133,11 @@ double factor = offset2 < start2 * (ON_LINE * ON_LINE) ? 0 : (fromStart * second
             DoubleVector first = start2.sqrt();
             DoubleVector second = fromEnd.mul(fromEnd).add(offset2).sqrt();
             DoubleVector divisor = offset2.max(least).mul(sphere).mul(first).mul(second);
-            DoubleVector factor = fromStart.mul(second).sub(fromEnd.mul(first)).div(divisor).blend(zero, offset2.lt(start2.mul(onLine)));
+            DoubleVector factor = fromStart
+                    .mul(second)
+                    .sub(fromEnd.mul(first))
+                    .div(divisor)
+                    .blend(zero, offset2.lt(start2.mul(onLine)));
             cx.mul(factor).intoArray(across[0], i);
             cy.mul(factor).intoArray(across[1], i);
             cz.mul(factor).intoArray(across[2], i);

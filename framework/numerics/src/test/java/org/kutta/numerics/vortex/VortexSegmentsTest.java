@@ -24,13 +24,15 @@ class VortexSegmentsTest {
         Vec3 point = points.get();
         double core = withCore ? 0.7 : 0;
         VortexSegments segments = new VortexSegments(starts, ends);
-double[][] scalar = segments.velocities(point, core);
-double[][] actual = new double[3][scalar[0].length];
-segments.scalarVelocities(point, core, scalar);
-segments.vectorVelocities(point, core, actual);
+        double[][] scalar = segments.velocities(point, core);
+        double[][] actual = new double[3][scalar[0].length];
+        segments.scalarVelocities(point, core, scalar);
+        segments.vectorVelocities(point, core, actual);
         for (int i = 0; i < starts.size(); i++) {
-            assertEquals(new Vec3(scalar[0][i], scalar[1][i], scalar[2][i]), new Vec3(actual[0][i], actual[1][i], actual[2][i]));
-Vec3 expected = VortexSegments.velocity(starts.get(i), ends.get(i), point, core);
+            assertEquals(
+                    new Vec3(scalar[0][i], scalar[1][i], scalar[2][i]),
+                    new Vec3(actual[0][i], actual[1][i], actual[2][i]));
+            Vec3 expected = VortexSegments.velocity(starts.get(i), ends.get(i), point, core);
             assertEquals(0, expected.distance(new Vec3(actual[0][i], actual[1][i], actual[2][i])), 1e-11);
         }
     }

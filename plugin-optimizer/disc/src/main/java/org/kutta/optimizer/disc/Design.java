@@ -90,8 +90,7 @@ final class Design {
             return brief.table();
         }
         Reshapable alone = brief.part().alone();
-        WallSession session =
-                analyse(brief.with(alone, true), Progress.ALONE, "the flow about the component alone");
+        WallSession session = analyse(brief.with(alone, true), Progress.ALONE, "the flow about the component alone");
         Strips strips = brief.strips(alone, session);
         return Optional.of(strips.table(Reading.of(strips, new Sampler(strips, session), session).cp));
     }
@@ -114,8 +113,7 @@ final class Design {
         Reshapable designed = brief.part().displaced(strips.offsets());
         Reading last = blown;
         if (options.flag(Keys.VERIFY)) {
-            session =
-                    analyse(brief.with(designed, false), Progress.DESIGNED, "the flow about the designed shape");
+            session = analyse(brief.with(designed, false), Progress.DESIGNED, "the flow about the designed shape");
             Strips solid = new Strips(designed, strips.count(), options.numbers(Keys.SPAN), strips.sides.size() > 1);
             last = Reading.of(solid, new Sampler(solid, session), session);
         }

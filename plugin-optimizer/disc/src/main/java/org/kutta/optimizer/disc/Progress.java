@@ -30,7 +30,9 @@ final class Progress {
     }
 
     /** Returns the context for one flow, with checkpoints of its own. */
-    RunContext of(int stage) { return new StageContext(run, flows[stage], state -> { flows[stage] = state;
+    RunContext of(int stage) {
+        return new StageContext(run, flows[stage], state -> {
+            flows[stage] = state;
             offer();
         });
     }

@@ -1,11 +1,11 @@
 package org.kutta.transonic.adaptive;
 
-import org.kutta.numerics.dense.SmallSystem;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.kutta.api.Vec3;
 import org.kutta.api.solver.RunContext;
 import org.kutta.geometry.cut.CutCells;
+import org.kutta.numerics.dense.SmallSystem;
 import org.kutta.transonic.adaptive.sparse.SparseMatrix;
 import org.kutta.transonic.core.Buckets;
 import org.kutta.transonic.core.Chunks;

@@ -70,7 +70,8 @@ final class Newton {
 
     /** Takes steps until the relative residual is below a tolerance, and tells whether it is. */
     boolean converge(Upwinding scheme, double tolerance, int most) {
-        upwinding = scheme; refresh();
+        upwinding = scheme;
+        refresh();
         // After a short step, the next leans towards Picard's method, which is elliptic.
         double damping = 0;
         for (int step = 0; step < most && relative() > tolerance; step++) {
@@ -101,7 +102,10 @@ final class Newton {
             System.arraycopy(start, 0, x, 0, x.length);
             SmallSystem.add(x, -length, step.solution(), 0, x.length);
             residual = equations.residual(x, upwinding);
-if (equations.norm(residual) < norm) { break; } }
+            if (equations.norm(residual) < norm) {
+                break;
+            }
+        }
         if (length <= 0.03) {
             length = 0;
             System.arraycopy(start, 0, x, 0, x.length);
