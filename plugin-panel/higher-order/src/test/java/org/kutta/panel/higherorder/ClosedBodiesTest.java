@@ -1,6 +1,7 @@
 package org.kutta.panel.higherorder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
 import org.kutta.api.boundary.BoundaryType;
 import org.kutta.api.boundary.Flow;
@@ -51,6 +53,16 @@ class ClosedBodiesTest {
             double error = worstSphereError(model);
             assertTrue(error < 0.05, columns + " columns: error " + error);
         }
+    }
+
+    /** The gap is a quarter of a panel wide. */
+    @Test
+    void aWideGapLeaksUntilItIsFilled() {
+        SurfaceModel model =
+                Shapes.half(Shapes.sphereZone("nose", 0, 0.367, 6, 16), Shapes.sphereZone("tail", 0.383, 1, 10, 16));
+        assertThrows(InputException.class, () -> new Runs(model).at(0, 0));
+        Result filled = new Runs(model).option("abutmentTolerance", 0.06).at(0, 0);
+        assertEquals(0, HigherOrderValidation.worstSphereError(filled), 0.1);
     }
 
     @Test

@@ -44,7 +44,7 @@ public final class Layout {
         machEdges = supersonic.map(MachEdges::new).orElse(MachEdges.SUBSONIC);
         Abutments asGiven = new Abutments(given, tolerance);
         SurfaceModel extended = WakeExtension.of(given, asGiven, wakeDirection).orElse(given);
-        model = Snapping.of(extended, asGiven).orElse(extended);
+        model = Snapping.of(extended, asGiven, tolerance).orElse(extended);
         abutments = model.equals(given) ? asGiven : new Abutments(model, tolerance);
         List<Diagnostic> found = new ArrayList<>(asGiven.notes());
         found.addAll(NetworkChecks.of(model, abutments, machEdges, wakeDirection));
