@@ -192,11 +192,6 @@ public final class Octree {
         return places[4 * leaf + 1 + axis];
     }
 
-    /** Counts the root lattice's boxes along an axis. */
-    public int roots(int axis) {
-        return counts[axis];
-    }
-
     public Box box(int leaf) {
         return box(level(leaf), index(leaf, 0), index(leaf, 1), index(leaf, 2));
     }

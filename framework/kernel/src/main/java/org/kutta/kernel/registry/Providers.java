@@ -129,7 +129,8 @@ public final class Providers implements Services {
     private static String suggest(String id, Set<String> ids) {
         List<String> endings =
                 ids.stream().filter(known -> known.endsWith("." + id)).toList();
-        return endings.size() == 1 ? "Did you mean '" + endings.get(0) + "'?" : Spelling.suggest(id, ids);
+        String remedy = endings.size() == 1 ? "Did you mean '" + endings.get(0) + "'?" : Spelling.suggest(id, ids);
+        return remedy.endsWith("?") ? remedy : "If it is a plugin's, name its jar or folder with --plugins. " + remedy;
     }
 
     private static boolean matches(Version version, String wanted) {

@@ -85,17 +85,6 @@ public final class Marcher {
         }
     }
 
-    /** Gives a station the layer of a flat plate, at a small distance from its sharp leading edge. */
-    public void startPlate(Station p, double distance) {
-        p.regime = Regime.LAMINAR;
-        p.theta = 1;
-        p.disturbance = 0;
-        closure.setKinematic(p, 2.59);
-        p.theta = 0.664 * Math.sqrt(distance / p.reynolds);
-        closure.setKinematic(p, 2.59);
-        closure.close(p);
-    }
-
     /**
      * Solves the stations after the first, which is closed.
      *

@@ -105,16 +105,6 @@ public record Contour(double[] x, double[] z) {
         return Math.hypot(x[nose] - tailX(), z[nose] - tailZ());
     }
 
-    /** Returns the area inside. */
-    public double area() {
-        double twice = 0;
-        for (int i = 0; i < x.length; i++) {
-            int next = (i + 1) % x.length;
-            twice += (x[i] - x[0]) * (z[next] - z[0]) - (x[next] - x[0]) * (z[i] - z[0]);
-        }
-        return twice / 2;
-    }
-
     /** Tells whether a point is inside. */
     public boolean contains(double atX, double atZ) {
         boolean inside = false;

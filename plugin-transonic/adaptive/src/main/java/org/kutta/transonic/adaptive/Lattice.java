@@ -87,10 +87,6 @@ final class Lattice {
             return contains(box.level(), box.i(), box.j(), box.k());
         }
 
-        int size() {
-            return levels.stream().mapToInt(Set::size).sum();
-        }
-
         /** An odd factor keeps the keys apart, and spreads their hashes. */
         private static long key(int i, int j, int k) {
             return (((long) i << 42) | ((long) j << 21) | k) * 0x9E3779B97F4A7C15L;

@@ -58,10 +58,6 @@ public final class Gas {
         return totalPressure;
     }
 
-    public double totalTemperatureRatio() {
-        return totalTemperature;
-    }
-
     public double density(double speedSquared) {
         double base = rest - cooling * Math.min(speedSquared, cutoffSquared);
         double ratio = gamma == 1.4 ? base * base * Math.sqrt(base) : Math.pow(base, 1 / (gamma - 1));

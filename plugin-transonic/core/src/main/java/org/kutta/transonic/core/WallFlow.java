@@ -67,10 +67,6 @@ public final class WallFlow {
         return loads;
     }
 
-    public Coefficients coefficients() {
-        return Coefficients.of(ComponentLoads.total(loads()), problem.flow(), problem.reference());
-    }
-
     /** Adds the {@link #VALUES} and the table of components, from loads such as {@link #loads()}. */
     public void addLoads(Result.Builder result, Map<ComponentLoads.Surface, Load> loads) {
         List<Double> values = Coefficients.of(ComponentLoads.total(loads), problem.flow(), problem.reference())

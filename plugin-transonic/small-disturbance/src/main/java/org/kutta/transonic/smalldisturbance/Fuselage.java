@@ -78,10 +78,6 @@ final class Fuselage {
                 points.get(0).z());
     }
 
-    Vec3 point(double x, double angle) {
-        return body.point(x, angle);
-    }
-
     /** Returns the doublet, as in {@link Slice#doublet}, of a prism of a given height. */
     double prismDoublet(double height) {
         // A rectangle's apparent area is within a few per cent of this from a square to a plate.

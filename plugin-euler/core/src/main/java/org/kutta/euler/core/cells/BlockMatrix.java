@@ -82,10 +82,6 @@ final class BlockMatrix {
         }
     }
 
-    int rows() {
-        return rows;
-    }
-
     /** Inverts the diagonal blocks of some rows, by Gauss-Jordan elimination with pivoting. */
     void invert(int from, int to) {
         double[][] a = new double[5][5];

@@ -179,10 +179,6 @@ public final class CellMesh {
         return links.upper()[lower[face]] + face - firstFace[lower[face]];
     }
 
-    public int cells() {
-        return cells;
-    }
-
     public CellBorder border() {
         return border;
     }

@@ -48,10 +48,6 @@ public abstract class CellModel implements Model {
     /** Tells whether a point is in the mesh's air. */
     protected abstract boolean holds(Vec3 point);
 
-    public CellFlow flow() {
-        return flow;
-    }
-
     @Override
     public Border border() {
         return flow.mesh.border();
