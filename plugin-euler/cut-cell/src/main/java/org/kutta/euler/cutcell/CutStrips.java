@@ -25,16 +25,16 @@ import org.kutta.numerics.loads.SpanTables;
 /** The strips on which a wing's boundary layer runs. Each face is a patch of panels, about as large as the cells under it. */
 final class CutStrips {
     /** The panels of a face, along the chord. */
-    private static final int LENGTH = 3;
+    private static final int LENGTH = 2;
 
     /** A strip has no layer if a larger share than this of any face is inside another component. */
     private static final double HIDDEN = 0.4;
 
     /** A wake's first step in chords, the ratio of its steps, and their number. */
-    private static final double FIRST_STEP = 0.02;
+    private static final double FIRST_STEP = 0.008;
 
     private static final double GROWTH = 1.35;
-    private static final int STEPS = 10;
+    private static final int STEPS = 13;
 
     private final CutMesh mesh;
     private final CellFlow flow;

@@ -45,8 +45,11 @@ final class Panels {
     private final List<Loft> lofts = new ArrayList<>();
     private final double nose;
     private final double largest;
+private final boolean hasLayer;
 
-    Panels(Solids solids) {
+    /** A boundary layer grows quickly at a trailing edge, which then needs cells as fine as the nose. */
+Panels(Solids solids, boolean hasLayer) {
+this.hasLayer = hasLayer;
         largest = solids.lofts().stream().mapToDouble(Panels::area).max().orElse(0);
         nose = solids.lofts().stream()
                 .filter(loft -> area(loft) == largest)
@@ -139,6 +142,7 @@ final class Panels {
         PointGrid grid = loft.grid();
         double mean = meanChord(loft);
         double finest = noseSize(loft);
+double tail = hasLayer ? finest : TAIL;
         for (int n = 0; n < grid.panels(); n++) {
             int column = n / (grid.rows() - 1);
             List<Vec3> corners = corners(grid, n);
@@ -149,7 +153,7 @@ final class Panels {
                     Math.min(1, middle.distance(nose(loft, column).towards(nose(loft, column + 1), 0.5)) / chord);
             double size = Math.min(
                     MIDDLE,
-                    Math.min(finest + GROWTH * Math.max(0, fraction - 2 * finest), TAIL + GROWTH * (1 - fraction)));
+                    Math.min(finest + GROWTH * Math.max(0, fraction - 2 * finest), tail + GROWTH * (1 - fraction)));
             panels.add(new Panel(surface, corners, Math.max(nose, size * Math.min(mean, Math.max(chord, 0.5 * mean)))));
         }
     }

@@ -35,7 +35,8 @@ final class Vehicle {
         Solids.Request request = new Solids.Request(
                 Math.max(COARSEST, Math.min(FINEST, refinement)), Conditions.openSurfaces(problem), true);
         Solids solids = run.view(problem.geometry(), request);
-        panels = run.shared(List.of(problem.geometry(), request), Panels.class, () -> new Panels(solids));
+        boolean hasLayer = Keys.isViscous(problem.options());
+panels = run.shared(List.of(problem.geometry(), request, hasLayer), Panels.class, () -> new Panels(solids, hasLayer));
         Settings options = problem.options();
         omitted = options.has(OMIT)
                 ? Pattern.compile("[\\s,;]+")
