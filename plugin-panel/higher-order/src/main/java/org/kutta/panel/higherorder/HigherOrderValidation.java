@@ -1,5 +1,8 @@
 package org.kutta.panel.higherorder;
 
+import java.util.Comparator;
+import org.kutta.api.validation.DataFiles;
+import org.kutta.api.validation.Figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,21 +68,26 @@ public final class HigherOrderValidation implements ValidationSuite {
 
     /** Returns the largest error in Cp at the panel centres of a sphere about the origin, in a stream along x. */
     static double worstSphereError(Result result) {
+        return spherePressures(result).stream().mapToDouble(row -> Math.abs(row[1] - row[2])).max().orElseThrow();
+    }
+
+    /** Returns each panel's angle from the nose in degrees, its Cp and the exact one, in order of angle. */
+    private static List<double[]> spherePressures(Result result) {
         FieldMesh mesh = result.meshes().get(0);
         double[] cp = mesh.field("Cp").orElseThrow().values();
         double[] points = mesh.points();
         int[] offsets = mesh.offsets();
         int[] corners = mesh.corners();
-        double worst = 0;
+        List<double[]> rows = new ArrayList<>();
         for (int cell = 0; cell < cp.length; cell++) {
             Vec3 centre = Vec3.ZERO;
             for (int k = offsets[cell]; k < offsets[cell + 1]; k++) {
                 centre = centre.plus(Vec3.at(points, corners[k]));
             }
             double cosine = centre.unit().x();
-            worst = Math.max(worst, Math.abs(cp[cell] - (1 - 2.25 * (1 - cosine * cosine))));
-        }
-        return worst;
+            rows.add(new double[] {Math.toDegrees(Math.acos(-cosine)), cp[cell], 1 - 2.25 * (1 - cosine * cosine)}); }
+rows.sort(Comparator.comparingDouble(row -> row[0]));
+return rows;
     }
 
     static ValidationCase named(String name, Function<ValidationContext, List<Check>> body) {
@@ -105,7 +113,10 @@ public final class HigherOrderValidation implements ValidationSuite {
 
     private static List<Check> sphere(ValidationContext context) {
         double coarse = worstSphereError(runDeck(context, "exact/sphere16.inp"));
-        double fine = worstSphereError(runDeck(context, "exact/sphere32.inp"));
+        Result sphere = runDeck(context, "exact/sphere32.inp");
+List<double[]> rows = spherePressures(sphere);
+context.show(Figure.of("pressure", "degrees from the nose", "Cp").computed("Kutta", rows, 0, 1).reference("exact", rows, 0, 2));
+double fine = worstSphereError(sphere);
         return List.of(
                 new Check("worst Cp error, 1,024 panels", 0, fine, 0.006, "exact: Cp = 1 - 2.25 sin² θ"),
                 new Check(
@@ -155,8 +166,7 @@ public final class HigherOrderValidation implements ValidationSuite {
     private static List<Check> triangleWing(ValidationContext context) {
         Path file = context.data("panel/meshes/naca_0010_AR_10_half_medium.stl");
         String rest = "}}\nflow: {mach: 0, alpha: 5}\nreference: {area: 8}\nmethod: panel.higher-order";
-        Result mesh = context.run("geometry: {wing: {type: mesh, mirror: true, file: '"
-                        + file.toString().replace("'", "''") + "'" + rest)
+        Result mesh = context.run("geometry: {wing: {type: mesh, mirror: true, file: " + DataFiles.quoted(file) + rest)
                 .get(0);
         Result networks = context.run("geometry: {wing: {type: wing, airfoil: naca0010, sections: "
                         + "[{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0, 4, 0], chord: 1}]" + rest)

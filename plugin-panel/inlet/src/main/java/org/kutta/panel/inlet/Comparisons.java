@@ -1,5 +1,6 @@
 package org.kutta.panel.inlet;
 
+import org.kutta.api.validation.Figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,8 +49,13 @@ final class Comparisons {
                 + ", airfoil: " + DataFiles.quoted(context.data(DUCT + "naca662015.csv"))
                 + "}}\nmethod: panel.inlet\nsweep: {flow.alpha: [0, 5]}");
         List<Tap> level = meridian(results.get(0), "Cp", true);
-        List<Double> errors = errors(level, true, rows(context, "lewis1991-fig4p8a-outer.csv"));
-        errors.addAll(errors(level, false, rows(context, "lewis1991-fig4p8a-inner.csv")));
+        List<double[]> outer = rows(context, "lewis1991-fig4p8a-outer.csv");
+List<double[]> inner = rows(context, "lewis1991-fig4p8a-inner.csv");
+context.show(Figure.of("pressure at 0 degrees", "x", "Cp")
+.computed("Kutta", level.stream().map(tap -> new double[] {tap.place().x(), tap.value()}).toList(), 0, 1)
+.reference("measured outside", outer, 0, 1).reference("measured inside", inner, 0, 1));
+List<Double> errors = errors(level, true, outer);
+errors.addAll(errors(level, false, inner));
         List<double[]> lower = rows(context, "lewis1991-fig6p4lower-aoa5.csv");
         List<double[]> onDuct = lower.stream().filter(row -> row[0] >= 0).toList();
         return List.of(

@@ -1,5 +1,6 @@
 package org.kutta.panel.vortex;
 
+import org.kutta.api.validation.Figure;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -44,7 +45,8 @@ public final class VortexValidation implements ValidationSuite {
                         VortexSolver.ID,
                         "measured delta wing of aspect ratio 1.5",
                         context -> measured(context, 1.5, 2)),
-                new ValidationCase(VortexSolver.ID, "conical flow", VortexValidation::conical),
+                new ValidationCase(VortexSolver.ID, "delta wing of aspect ratio 1, against Euler", VortexValidation::euler),
+new ValidationCase(VortexSolver.ID, "conical flow", VortexValidation::conical),
                 new ValidationCase(VortexSolver.ID, "attached flow", VortexValidation::attached));
     }
 
@@ -85,7 +87,11 @@ public final class VortexValidation implements ValidationSuite {
         }
         List<Double> angles = List.copyOf(lift.subMap(9.5, 20.5).keySet());
         List<Result> points = context.run(delta(aspectRatio) + "sweep: {flow.alpha: " + angles + "}");
-        return IntStream.range(0, angles.size())
+        double[] alpha = angles.stream().mapToDouble(Double::doubleValue).toArray();
+context.show(Figure.of("lift", "alpha", "CL")
+.computed("Kutta", alpha, points.stream().mapToDouble(point -> point.value("CL")).toArray())
+.reference("measured", lift.entrySet().stream().map(at -> new double[] {at.getKey(), at.getValue()}).toList(), 0, 1));
+return IntStream.range(0, angles.size())
                 .mapToObj(k -> Check.relative(
                         "CL at " + Diagnostic.number(Math.round(10 * angles.get(k)) / 10.0) + " degrees",
                         Objects.requireNonNull(lift.get(angles.get(k))),
@@ -93,6 +99,14 @@ public final class VortexValidation implements ValidationSuite {
                         0.1,
                         "measurements collected by Polhamus, NASA TN D-3767, figure 12"))
                 .toList();
+    }
+
+    /** Cut cells capture the same inviscid vortex with no sheet, no core and no Kutta condition. */
+    private static List<Check> euler(ValidationContext context) {
+        String text = delta(1) + "flow: {mach: 0.3, alpha: 15}\n";
+        String other = "euler.cut-cell";
+        Result captured = context.run(text.replace(VortexSolver.ID, other) + "options: {resolution: fine}").get(0);
+        return List.of(Check.relative("CL", captured.value("CL"), context.run(text).get(0).value("CL"), 0.1, other));
     }
 
     /** A wing so slender that it hardly feels its trailing edge, at an incidence equal to its half apex angle. */

@@ -82,10 +82,9 @@ final class Analysis {
         int most = options.integer("maxIterations");
         double tolerance = options.number("tolerance");
         Steady steady = hasGuess ? new Steady(iteration, Steady.WARM, run) : coldStart();
-        boolean converged = steady.solve(tolerance, most);
+        boolean converged = steady.solve(tolerance, most, () -> checkpoint(null));
         if (!converged && hasGuess && !options.has(RestartFile.KEY)) {
-            steady = coldStart();
-            converged = steady.solve(tolerance, most);
+            steady = coldStart(); converged = steady.solve(tolerance, most, () -> checkpoint(null));
         }
         result.history(new History("correction", steady.history));
         if (!converged) {
@@ -145,13 +144,15 @@ final class Analysis {
         }
     }
 
+    private void checkpoint(@Nullable Unsteady march) {
+        if (System.nanoTime() - checkpointed > CHECKPOINT_NANOS) {
+            run.checkpoint(Restart.FILE.write(Restart.of(setup, flow, march).arrays()));
+            checkpointed = System.nanoTime();
+        }
+    }
+
     private Result follow(Unsteady march) {
-        boolean finished = march.solve(() -> {
-            if (System.nanoTime() - checkpointed > CHECKPOINT_NANOS) {
-                run.checkpoint(Restart.FILE.write(Restart.of(setup, flow, march).arrays()));
-                checkpointed = System.nanoTime();
-            }
-        });
+        boolean finished = march.solve(() -> checkpoint(march));
         MotionReport loops = new MotionReport(setup, march);
         loops.addHistory(result.history(new History("correction", march.history)));
         if (!finished) {

@@ -59,12 +59,18 @@ final class Steady {
 
     /** Iterates until the correction is below a tolerance, and tells whether it got there. The flow stays finite. */
     boolean solve(double tolerance, int mostIterations) {
+        return solve(tolerance, mostIterations, () -> {});
+    }
+
+    /** The same, with something to do after each step. */
+    boolean solve(double tolerance, int mostIterations, Runnable afterStep) {
         iteration.refresh();
         double mark = Double.POSITIVE_INFINITY;
         int waited = 0;
         for (int n = 0; n < mostIterations && courant > 0.01; n++) {
             boolean isFree = courant >= GREATEST;
             double size = step();
+afterStep.run();
             if (isFree && size < tolerance) {
                 return true;
             }

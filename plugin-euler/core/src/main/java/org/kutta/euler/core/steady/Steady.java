@@ -41,6 +41,7 @@ public final class Steady implements WallSession {
     private final Iteration iteration;
     private List<BoundaryFace> walls = List.of();
     private Optional<Diagnostic> failure = Optional.empty();
+private boolean isBlown;
 
     public Steady(Problem problem, Model model, RunContext run) {
         this.problem = problem;
@@ -147,6 +148,10 @@ public final class Steady implements WallSession {
 
     @Override
     public void blow(double[] massFlux) {
+        if (!isBlown) {
+            run.checkpoint(Restart.of(model.cells(), free));
+        }
+        isBlown = true;
         for (int n = 0; n < massFlux.length; n++) {
             walls.get(n).given[Wall.DESIGN] = massFlux[n] * problem.flow().mach();
         }
@@ -157,13 +162,13 @@ public final class Steady implements WallSession {
         return model.cycles().work();
     }
 
-    /** Saves the flow now and then, for a solve that is interrupted. */
+    /** Saves the flow now and then, for a solve that is interrupted. That would start again with solid walls. */
     private final class Checkpoints implements Iteration.Watcher {
         private long last = System.nanoTime();
 
         @Override
         public double couple(int cycle) {
-            if (System.nanoTime() - last > CHECKPOINT_NANOS) {
+            if (!isBlown && System.nanoTime() - last > CHECKPOINT_NANOS) {
                 run.checkpoint(Restart.of(model.cells(), free));
                 last = System.nanoTime();
             }
