@@ -61,7 +61,9 @@ final class CutModel extends CellModel {
                 problem.geometry(),
                 Conditions.openSurfaces(problem),
                 Keys.refinement(options),
-                Keys.isViscous(options), vehicle.isHalf(), disksAlone,
+                Keys.isViscous(options),
+                vehicle.isHalf(),
+                disksAlone,
                 options.has(Vehicle.OMIT) ? options.text(Vehicle.OMIT) : "");
         CutCells cells = run.shared(key, CutCells.class, () -> {
             Octree tree = Lattice.of(

@@ -45,11 +45,11 @@ final class Panels {
     private final List<Loft> lofts = new ArrayList<>();
     private final double nose;
     private final double largest;
-private final boolean hasLayer;
+    private final boolean hasLayer;
 
     /** A boundary layer grows quickly at a trailing edge, which then needs cells as fine as the nose. */
-Panels(Solids solids, boolean hasLayer) {
-this.hasLayer = hasLayer;
+    Panels(Solids solids, boolean hasLayer) {
+        this.hasLayer = hasLayer;
         largest = solids.lofts().stream().mapToDouble(Panels::area).max().orElse(0);
         nose = solids.lofts().stream()
                 .filter(loft -> area(loft) == largest)
@@ -142,7 +142,7 @@ this.hasLayer = hasLayer;
         PointGrid grid = loft.grid();
         double mean = meanChord(loft);
         double finest = noseSize(loft);
-double tail = hasLayer ? finest : TAIL;
+        double tail = hasLayer ? finest : TAIL;
         for (int n = 0; n < grid.panels(); n++) {
             int column = n / (grid.rows() - 1);
             List<Vec3> corners = corners(grid, n);

@@ -36,7 +36,8 @@ final class Vehicle {
                 Math.max(COARSEST, Math.min(FINEST, refinement)), Conditions.openSurfaces(problem), true);
         Solids solids = run.view(problem.geometry(), request);
         boolean hasLayer = Keys.isViscous(problem.options());
-panels = run.shared(List.of(problem.geometry(), request, hasLayer), Panels.class, () -> new Panels(solids, hasLayer));
+        panels = run.shared(
+                List.of(problem.geometry(), request, hasLayer), Panels.class, () -> new Panels(solids, hasLayer));
         Settings options = problem.options();
         omitted = options.has(OMIT)
                 ? Pattern.compile("[\\s,;]+")

@@ -1,10 +1,8 @@
 package org.kutta.panel.higherorder;
 
-import java.util.Comparator;
-import org.kutta.api.validation.DataFiles;
-import org.kutta.api.validation.Figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.kutta.api.Vec3;
@@ -12,6 +10,8 @@ import org.kutta.api.result.FieldMesh;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -68,7 +68,10 @@ public final class HigherOrderValidation implements ValidationSuite {
 
     /** Returns the largest error in Cp at the panel centres of a sphere about the origin, in a stream along x. */
     static double worstSphereError(Result result) {
-        return spherePressures(result).stream().mapToDouble(row -> Math.abs(row[1] - row[2])).max().orElseThrow();
+        return spherePressures(result).stream()
+                .mapToDouble(row -> Math.abs(row[1] - row[2]))
+                .max()
+                .orElseThrow();
     }
 
     /** Returns each panel's angle from the nose in degrees, its Cp and the exact one, in order of angle. */
@@ -85,9 +88,10 @@ public final class HigherOrderValidation implements ValidationSuite {
                 centre = centre.plus(Vec3.at(points, corners[k]));
             }
             double cosine = centre.unit().x();
-            rows.add(new double[] {Math.toDegrees(Math.acos(-cosine)), cp[cell], 1 - 2.25 * (1 - cosine * cosine)}); }
-rows.sort(Comparator.comparingDouble(row -> row[0]));
-return rows;
+            rows.add(new double[] {Math.toDegrees(Math.acos(-cosine)), cp[cell], 1 - 2.25 * (1 - cosine * cosine)});
+        }
+        rows.sort(Comparator.comparingDouble(row -> row[0]));
+        return rows;
     }
 
     static ValidationCase named(String name, Function<ValidationContext, List<Check>> body) {
@@ -114,9 +118,11 @@ return rows;
     private static List<Check> sphere(ValidationContext context) {
         double coarse = worstSphereError(runDeck(context, "exact/sphere16.inp"));
         Result sphere = runDeck(context, "exact/sphere32.inp");
-List<double[]> rows = spherePressures(sphere);
-context.show(Figure.of("pressure", "degrees from the nose", "Cp").computed("Kutta", rows, 0, 1).reference("exact", rows, 0, 2));
-double fine = worstSphereError(sphere);
+        List<double[]> rows = spherePressures(sphere);
+        context.show(Figure.of("pressure", "degrees from the nose", "Cp")
+                .computed("Kutta", rows, 0, 1)
+                .reference("exact", rows, 0, 2));
+        double fine = worstSphereError(sphere);
         return List.of(
                 new Check("worst Cp error, 1,024 panels", 0, fine, 0.006, "exact: Cp = 1 - 2.25 sin² θ"),
                 new Check(

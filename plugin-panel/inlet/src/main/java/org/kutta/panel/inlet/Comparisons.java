@@ -1,6 +1,5 @@
 package org.kutta.panel.inlet;
 
-import org.kutta.api.validation.Figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
 import org.kutta.api.validation.DataFiles;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationContext;
 
 /** Validation against measurements and other methods. */
@@ -50,12 +50,19 @@ final class Comparisons {
                 + "}}\nmethod: panel.inlet\nsweep: {flow.alpha: [0, 5]}");
         List<Tap> level = meridian(results.get(0), "Cp", true);
         List<double[]> outer = rows(context, "lewis1991-fig4p8a-outer.csv");
-List<double[]> inner = rows(context, "lewis1991-fig4p8a-inner.csv");
-context.show(Figure.of("pressure at 0 degrees", "x", "Cp")
-.computed("Kutta", level.stream().map(tap -> new double[] {tap.place().x(), tap.value()}).toList(), 0, 1)
-.reference("measured outside", outer, 0, 1).reference("measured inside", inner, 0, 1));
-List<Double> errors = errors(level, true, outer);
-errors.addAll(errors(level, false, inner));
+        List<double[]> inner = rows(context, "lewis1991-fig4p8a-inner.csv");
+        context.show(Figure.of("pressure at 0 degrees", "x", "Cp")
+                .computed(
+                        "Kutta",
+                        level.stream()
+                                .map(tap -> new double[] {tap.place().x(), tap.value()})
+                                .toList(),
+                        0,
+                        1)
+                .reference("measured outside", outer, 0, 1)
+                .reference("measured inside", inner, 0, 1));
+        List<Double> errors = errors(level, true, outer);
+        errors.addAll(errors(level, false, inner));
         List<double[]> lower = rows(context, "lewis1991-fig6p4lower-aoa5.csv");
         List<double[]> onDuct = lower.stream().filter(row -> row[0] >= 0).toList();
         return List.of(

@@ -1,6 +1,5 @@
 package org.kutta.panel.vortex;
 
-import org.kutta.api.validation.Figure;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.kutta.api.Diagnostic;
 import org.kutta.api.result.Result;
 import org.kutta.api.validation.Check;
 import org.kutta.api.validation.DataFiles;
+import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
 import org.kutta.api.validation.ValidationSuite;
@@ -45,8 +45,9 @@ public final class VortexValidation implements ValidationSuite {
                         VortexSolver.ID,
                         "measured delta wing of aspect ratio 1.5",
                         context -> measured(context, 1.5, 2)),
-                new ValidationCase(VortexSolver.ID, "delta wing of aspect ratio 1, against Euler", VortexValidation::euler),
-new ValidationCase(VortexSolver.ID, "conical flow", VortexValidation::conical),
+                new ValidationCase(
+                        VortexSolver.ID, "delta wing of aspect ratio 1, against Euler", VortexValidation::euler),
+                new ValidationCase(VortexSolver.ID, "conical flow", VortexValidation::conical),
                 new ValidationCase(VortexSolver.ID, "attached flow", VortexValidation::attached));
     }
 
@@ -88,10 +89,19 @@ new ValidationCase(VortexSolver.ID, "conical flow", VortexValidation::conical),
         List<Double> angles = List.copyOf(lift.subMap(9.5, 20.5).keySet());
         List<Result> points = context.run(delta(aspectRatio) + "sweep: {flow.alpha: " + angles + "}");
         double[] alpha = angles.stream().mapToDouble(Double::doubleValue).toArray();
-context.show(Figure.of("lift", "alpha", "CL")
-.computed("Kutta", alpha, points.stream().mapToDouble(point -> point.value("CL")).toArray())
-.reference("measured", lift.entrySet().stream().map(at -> new double[] {at.getKey(), at.getValue()}).toList(), 0, 1));
-return IntStream.range(0, angles.size())
+        context.show(Figure.of("lift", "alpha", "CL")
+                .computed(
+                        "Kutta",
+                        alpha,
+                        points.stream().mapToDouble(point -> point.value("CL")).toArray())
+                .reference(
+                        "measured",
+                        lift.entrySet().stream()
+                                .map(at -> new double[] {at.getKey(), at.getValue()})
+                                .toList(),
+                        0,
+                        1));
+        return IntStream.range(0, angles.size())
                 .mapToObj(k -> Check.relative(
                         "CL at " + Diagnostic.number(Math.round(10 * angles.get(k)) / 10.0) + " degrees",
                         Objects.requireNonNull(lift.get(angles.get(k))),
@@ -105,8 +115,10 @@ return IntStream.range(0, angles.size())
     private static List<Check> euler(ValidationContext context) {
         String text = delta(1) + "flow: {mach: 0.3, alpha: 15}\n";
         String other = "euler.cut-cell";
-        Result captured = context.run(text.replace(VortexSolver.ID, other) + "options: {resolution: fine}").get(0);
-        return List.of(Check.relative("CL", captured.value("CL"), context.run(text).get(0).value("CL"), 0.1, other));
+        Result captured = context.run(text.replace(VortexSolver.ID, other) + "options: {resolution: fine}")
+                .get(0);
+        return List.of(Check.relative(
+                "CL", captured.value("CL"), context.run(text).get(0).value("CL"), 0.1, other));
     }
 
     /** A wing so slender that it hardly feels its trailing edge, at an incidence equal to its half apex angle. */

@@ -84,7 +84,8 @@ final class Analysis {
         Steady steady = hasGuess ? new Steady(iteration, Steady.WARM, run) : coldStart();
         boolean converged = steady.solve(tolerance, most, () -> checkpoint(null));
         if (!converged && hasGuess && !options.has(RestartFile.KEY)) {
-            steady = coldStart(); converged = steady.solve(tolerance, most, () -> checkpoint(null));
+            steady = coldStart();
+            converged = steady.solve(tolerance, most, () -> checkpoint(null));
         }
         result.history(new History("correction", steady.history));
         if (!converged) {

@@ -70,7 +70,7 @@ final class Steady {
         for (int n = 0; n < mostIterations && courant > 0.01; n++) {
             boolean isFree = courant >= GREATEST;
             double size = step();
-afterStep.run();
+            afterStep.run();
             if (isFree && size < tolerance) {
                 return true;
             }

@@ -41,7 +41,7 @@ public final class Steady implements WallSession {
     private final Iteration iteration;
     private List<BoundaryFace> walls = List.of();
     private Optional<Diagnostic> failure = Optional.empty();
-private boolean isBlown;
+    private boolean isBlown;
 
     public Steady(Problem problem, Model model, RunContext run) {
         this.problem = problem;
