@@ -84,14 +84,17 @@ class InstallationTest extends InFramework {
         String wing = """
                 geometry:
                   wing: {type: wing, airfoil: naca0012, sections: [{leadingEdge: [0, 0, 0], chord: 1}, {leadingEdge: [0.2, 1, 0], chord: 0.8}]}
+                  prop: {type: disk, origin: [-0.4, 0, 0], diameter: 0.7}
+                boundaries: {prop: {type: actuator-disk, thrust: 100}}
                 flow: {mach: 0.5, alpha: 3, reynolds: 1e7}
-                options: {refinement: 0.4, transition: {upper: 0, lower: 0}}
+                options: {refinement: 0.3, transition: {upper: 0, lower: 0}}
                 """ + CUT;
         Result inviscid = solve(wing, "options.vtk=true");
         Result viscous = solve(wing, "options.viscous=true");
 
         assertEquals(0.96, viscous.value("CL") / inviscid.value("CL"), 0.03);
         assertEquals(0.006, viscous.value("CDf"), 0.0009);
+        assertEquals(0, viscous.value("massImbalance"), 5e-4);
         double[] mach = inviscid.meshes().stream()
                 .filter(mesh -> mesh.name().equals("volume"))
                 .flatMap(mesh -> mesh.field("Mach").stream())

@@ -13,6 +13,12 @@ final class Equations {
     /** The span of the exponent, below the critical one, in which its growth stops looking downstream. */
     private static final double APPROACH = 2;
 
+    /** The Reynolds number of a bubble's laminar length (H. Horton, ARC CP 1073, 1969). */
+    private static final double BUBBLE = 4e4;
+
+    /** The shape factor at which Thwaites' laminar layer separates. */
+    private static final double SEPARATION = 3.55;
+
     private final Closure closure;
     private final double ncrit;
     private final Station before = new Station();
@@ -70,6 +76,26 @@ final class Equations {
         double growth = growthRate(a) * Math.abs(b.arc - a.arc);
         double free = a.disturbance >= ncrit ? 0 : growth > 0 ? (ncrit - a.disturbance) / growth : 2;
         return Math.max(0, Math.min(free, trip));
+    }
+
+    /**
+     * Returns the fraction of an interval at which a layer that separates within it turns turbulent; above 1 if it does not. A bubble
+     * shorter than the interval is given no length: it could not relieve the pressure that causes it, and would grow without end.
+     *
+     * @param b of which only the place and the speed count
+     */
+    double shortBubble(Station a, Station b) {
+        after.copy(a);
+        after.speed = b.speed;
+        after.sinSweep = b.sinSweep;
+        closure.setKinematic(after, SEPARATION);
+        closure.close(after);
+        double length = Math.abs(b.arc - a.arc);
+        double fall = 0.5 * (a.shapeFactor + after.shapeFactor) * (after.logEdgeSpeed - a.logEdgeSpeed)
+                - 0.5 * (a.shapeSource + after.shapeSource) * length * a.edgeSpeed / (a.speed * a.theta);
+        double attached =
+                a.kinematic >= SEPARATION ? 0 : fall > 0 ? Math.max(0, a.shapeLevel - after.shapeLevel) / fall : 2;
+        return attached + Math.max(0, BUBBLE * a.theta / (a.reynolds * length) - 1);
     }
 
     /** Gives a laminar station the shear stress with which a turbulent layer starts, and closes it. */

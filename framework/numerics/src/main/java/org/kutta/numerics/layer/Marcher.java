@@ -52,6 +52,7 @@ public final class Marcher {
     private final double[] shifted = new double[Station.UNKNOWNS];
     private final double[][] jacobian = new double[Station.UNKNOWNS][Station.UNKNOWNS];
     private int failures;
+    private boolean endsShortBubbles;
 
     public Marcher(Closure closure) {
         this(closure, (side, from, stiffness) -> from);
@@ -61,6 +62,11 @@ public final class Marcher {
         this.field = field;
         this.closure = closure;
         equations = new Equations(closure);
+    }
+
+    /** Has a coupled laminar layer turn turbulent where it separates, if its steps are too long to hold the bubble. */
+    public void endShortBubbles() {
+        endsShortBubbles = true;
     }
 
     /** Returns the number of stations that had no solution, and were extrapolated, since this was last called. */
@@ -104,6 +110,9 @@ public final class Marcher {
             Station b = side.get(i);
             double forced = contaminated ? 0 : tripFraction(a, b, trip, i);
             Regime regime = a.regime;
+            if (endsShortBubbles && regime == Regime.LAMINAR && stiffness > 0 && i > 1) {
+                forced = Math.min(forced, equations.shortBubble(a, b));
+            }
             if (regime == Regime.LAMINAR && equations.transition(a, b, forced) <= 1) {
                 regime = Regime.TURBULENT;
                 transition = a.arc + equations.transition(a, b, forced) * (b.arc - a.arc);

@@ -142,7 +142,7 @@ final class CutModel extends CellModel {
         CutModel alone = of(problem, vehicle, true, run);
         Iteration iteration = new Iteration(
                 alone.cycles,
-                List.of(new LoadWatcher(problem, alone.levels())),
+                List.of(new LoadWatcher(problem, alone.levels(), () -> 0)),
                 Keys.limits(problem.options()),
                 paces(),
                 run);

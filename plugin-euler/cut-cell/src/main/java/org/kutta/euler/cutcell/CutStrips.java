@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
@@ -22,19 +24,19 @@ import org.kutta.euler.core.viscous.ViscousCoupling;
 import org.kutta.euler.core.viscous.WingStrip;
 import org.kutta.numerics.loads.SpanTables;
 
-/** The strips on which a wing's boundary layer runs. Each face is a patch of panels, about as large as the cells under it. */
+/** The strips on which a wing's boundary layer runs. Each face is a panel, or several near an edge. */
 final class CutStrips {
-    /** The panels of a face, along the chord. */
-    private static final int LENGTH = 2;
+    /** Panels merge into faces at least this many chords long. Shorter ones would couple slowly, and see nothing more. */
+    private static final double SHORTEST = 0.01;
 
     /** A strip has no layer if a larger share than this of any face is inside another component. */
     private static final double HIDDEN = 0.4;
 
     /** A wake's first step in chords, the ratio of its steps, and their number. */
-    private static final double FIRST_STEP = 0.008;
+    private static final double FIRST_STEP = 0.012;
 
     private static final double GROWTH = 1.35;
-    private static final int STEPS = 13;
+    private static final int STEPS = 12;
 
     private final CutMesh mesh;
     private final CellFlow flow;
@@ -63,15 +65,33 @@ final class CutStrips {
         }
     }
 
+    /** Returns the rows at which a strip's faces end, alike on both sides. */
+    private static List<Integer> ends(PointGrid grid, int column) {
+        int nose = grid.rows() / 2;
+        IntFunction<Vec3> middle = row -> grid.point(row, column).towards(grid.point(row, column + 1), 0.5);
+        double shortest = SHORTEST * middle.apply(0).distance(middle.apply(nose));
+        TreeSet<Integer> ends = new TreeSet<>(List.of(0, nose, grid.rows() - 1));
+        for (int row = 1, last = 0; row < nose; row++) {
+            Vec3 point = middle.apply(row);
+            if (point.distance(middle.apply(last)) >= shortest
+                    && point.distance(middle.apply(nose)) >= 0.5 * shortest) {
+                ends.addAll(List.of(row, grid.rows() - 1 - row));
+                last = row;
+            }
+        }
+        return List.copyOf(ends);
+    }
+
     private void addStrip(Panels.Loft loft, int from) {
         int to = from + 1;
         PointGrid grid = loft.network().grid();
-        int count = 2 * Math.max(4, grid.rows() / 2 / LENGTH);
+        List<Integer> ends = ends(grid, from);
+        int count = ends.size() - 1;
         List<BoundaryFace> faces = new ArrayList<>();
         double exposed = 0;
         for (int n = 0; n < count; n++) {
-            int first = (int) Math.round((grid.rows() - 1.0) * n / count);
-            int last = (int) Math.round((grid.rows() - 1.0) * (n + 1) / count);
+            int first = ends.get(n);
+            int last = ends.get(n + 1);
             List<CutMesh.Cover> own = new ArrayList<>();
             for (int row = first; row < last; row++) {
                 own.addAll(covers.getOrDefault(2 * (loft.first() + from * (grid.rows() - 1) + row), List.of()));

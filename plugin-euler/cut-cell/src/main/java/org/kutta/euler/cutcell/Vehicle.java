@@ -25,6 +25,9 @@ final class Vehicle {
 
     private static final double COARSEST = 0.4;
 
+    /** In longer steps a laminar layer would separate far before it could turn turbulent. */
+    private static final double COARSEST_VISCOUS = 1;
+
     private final Problem problem;
     private final Panels panels;
     private final List<String> omitted;
@@ -32,10 +35,12 @@ final class Vehicle {
 
     Vehicle(Problem problem, double refinement, RunContext run) {
         this.problem = problem;
-        Solids.Request request = new Solids.Request(
-                Math.max(COARSEST, Math.min(FINEST, refinement)), Conditions.openSurfaces(problem), true);
-        Solids solids = run.view(problem.geometry(), request);
         boolean hasLayer = Keys.isViscous(problem.options());
+        Solids.Request request = new Solids.Request(
+                Math.max(hasLayer ? COARSEST_VISCOUS : COARSEST, Math.min(FINEST, refinement)),
+                Conditions.openSurfaces(problem),
+                true);
+        Solids solids = run.view(problem.geometry(), request);
         panels = run.shared(
                 List.of(problem.geometry(), request, hasLayer), Panels.class, () -> new Panels(solids, hasLayer));
         Settings options = problem.options();

@@ -2,7 +2,7 @@ package org.kutta.euler.multiblock;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.kutta.api.field.FlowField;
 import org.kutta.api.grid.Flux;
@@ -146,7 +146,7 @@ final class BlockModel implements Model {
             return result.diagnostic(Diagnosis.ofTimeStep(taken + 1, march.trouble(), problem))
                     .build(Status.NOT_CONVERGED);
         }
-        new Report(problem, this, run).addTo(result, OptionalDouble.empty());
+        new Report(problem, this, run).addTo(result, Optional.empty());
         return result.build(Status.CONVERGED);
     }
 }

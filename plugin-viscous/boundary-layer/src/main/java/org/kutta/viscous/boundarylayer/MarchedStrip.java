@@ -48,6 +48,7 @@ final class MarchedStrip implements Strip {
         cut = new Cut(shape, closure.conditions());
         this.closure = closure;
         this.marcher = marcher;
+        marcher.endShortBubbles();
         stations = cut.stations();
         displacement = new double[stations.size()];
         momentum = new double[stations.size()];

@@ -74,6 +74,19 @@ class StripTest {
         assertTrue(layer.points().get(TAIL).friction() > 0, "it reattaches");
     }
 
+    /** Horton's bubble is a seventh of a step long here. The outer flow cannot feel it, and no wave grows enough to end it. */
+    @Test
+    void aBubbleWithinOneStepEndsInTransition() {
+        Strip strip = GREEN.open(plate(), new LayerConditions(0, Air.SEA_LEVEL, 3e7, 60, 1, 1));
+        double[] speed = speeds(at -> 1 - 0.15 * Math.tanh(20 * Math.max(0, at - 0.5)));
+        StripLayer layer = strip.update(speed);
+        for (int step = 0; step < 100 && layer.mismatch() > StripLayer.TOLERANCE; step++) {
+            layer = strip.update(speed);
+        }
+        assertTrue(layer.mismatch() < StripLayer.TOLERANCE, "mismatch " + layer.mismatch());
+        assertEquals(0.51, layer.upperTransition(), 0.012);
+    }
+
     private static LayerConditions conditions(double mach, double reynolds, double trip) {
         return new LayerConditions(mach, Air.SEA_LEVEL, reynolds, 9, trip, trip);
     }

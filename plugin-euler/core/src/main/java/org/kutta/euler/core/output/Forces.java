@@ -131,9 +131,9 @@ public final class Forces {
         return through * problem.flow().air().density() * problem.flow().air().soundSpeed();
     }
 
-    /** Returns the net mass flow out of the grid, over {@link #massFlow()} or else that through the reference area. */
-    public double massImbalance() {
-        return imbalance
+    /** Returns the net mass flow out of the grid less what is added inside it, over {@link #massFlow()} or else that through the reference area. */
+    public double massImbalance(double added) {
+        return (imbalance - whole.copies() * added)
                 / (through > 0 ? through : whole.mach() * problem.reference().area());
     }
 }

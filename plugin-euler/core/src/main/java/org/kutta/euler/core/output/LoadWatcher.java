@@ -3,6 +3,7 @@ package org.kutta.euler.core.output;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.kutta.api.Vec3;
 import org.kutta.api.grid.VolumeGrid;
 import org.kutta.api.solver.Problem;
@@ -42,10 +43,12 @@ public final class LoadWatcher implements Iteration.Watcher {
     private final Problem problem;
     private final List<? extends Border> levels;
     private final Optional<Vec3> vortex;
+    private final DoubleSupplier added;
     private double imbalance;
 
-    /** Takes the border of each level, from the finest. */
-    public LoadWatcher(Problem problem, List<? extends Border> levels) {
+    /** Takes the border of each level, from the finest, and the mass that is added inside the grid in unit time. */
+    public LoadWatcher(Problem problem, List<? extends Border> levels, DoubleSupplier added) {
+        this.added = added;
         this.problem = problem;
         this.levels = List.copyOf(levels);
         vortex = levels.get(0).layout().space() == VolumeGrid.Space.PLANAR
@@ -80,7 +83,7 @@ public final class LoadWatcher implements Iteration.Watcher {
         Coefficients c = forces.coefficients();
         setCirculation(
                 0.5 * c.lift() * problem.reference().area() * problem.flow().mach());
-        imbalance = forces.isPowered() ? Math.abs(forces.massImbalance()) : 0;
+        imbalance = forces.isPowered() ? Math.abs(forces.massImbalance(added.getAsDouble())) : 0;
         double slowness = Math.max(1, SLOW / problem.flow().mach());
         return new double[] {
             slowness * scaled(c.lift(), LEAST_LIFT),

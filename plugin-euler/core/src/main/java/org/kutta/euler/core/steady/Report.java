@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.kutta.api.Vec3;
@@ -50,16 +49,17 @@ public final class Report {
         options = problem.options();
     }
 
-    /** Takes the friction drag coefficient, if there is a boundary layer. */
-    public void addTo(Result.Builder result, OptionalDouble friction) {
+    public void addTo(Result.Builder result, Optional<ViscousCoupling> layer) {
 
         Forces forces = new Forces(problem, model.border());
         List<Double> coefficients = forces.coefficients().values();
         for (int n = 0; n < coefficients.size(); n++) {
             result.value(Coefficients.QUANTITIES.get(n), coefficients.get(n));
         }
-        friction.ifPresent(drag ->
-                result.value(Quantity.CD, forces.coefficients().drag() + drag).value(ViscousCoupling.FRICTION, drag));
+        layer.map(ViscousCoupling::friction)
+                .ifPresent(
+                        drag -> result.value(Quantity.CD, forces.coefficients().drag() + drag)
+                                .value(ViscousCoupling.FRICTION, drag));
         SurfaceOutput surfaces = new SurfaceOutput(problem, model.skin(DRAWN));
         surfaces.addTo(result);
         if (surfaces.peakMach() > 0) {
@@ -69,7 +69,10 @@ public final class Report {
             result.value(Keys.THRUST, forces.thrust())
                     .value(Keys.POWER, forces.power())
                     .value(Keys.MASS_FLOW, forces.massFlow())
-                    .value(Keys.MASS_IMBALANCE, forces.massImbalance());
+                    .value(
+                            Keys.MASS_IMBALANCE,
+                            forces.massImbalance(
+                                    layer.map(ViscousCoupling::wakeSource).orElse(0.0)));
         }
         result.table(ComponentLoads.bySurface(forces.bySurface(), problem));
         new EngineTables(problem, model.border()).addTo(result);

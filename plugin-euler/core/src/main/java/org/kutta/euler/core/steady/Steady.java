@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.kutta.api.Diagnostic;
 import org.kutta.api.InputException;
 import org.kutta.api.Vec3;
@@ -53,8 +54,10 @@ public final class Steady implements WallSession {
                 ? Optional.of(new ViscousCoupling(
                         problem, model.strips(), model.border().layout().mirrored(), run))
                 : Optional.empty();
+        DoubleSupplier added =
+                layer.<DoubleSupplier>map(coupling -> coupling::wakeSource).orElse(() -> 0);
         List<Iteration.Watcher> watchers =
-                new ArrayList<>(List.of(new LoadWatcher(problem, model.levels()), new Checkpoints()));
+                new ArrayList<>(List.of(new LoadWatcher(problem, model.levels(), added), new Checkpoints()));
         layer.ifPresent(watchers::add);
         iteration = new Iteration(model.cycles(), watchers, Keys.limits(options), model.paces(), run);
     }
@@ -105,10 +108,7 @@ public final class Steady implements WallSession {
         }
         layer.ifPresent(coupling -> result.table(coupling.table()));
         result.diagnostic(Diagnostic.note(Diagnosis.summary(model, iteration)));
-        new Report(problem, model, run)
-                .addTo(
-                        result,
-                        layer.stream().mapToDouble(ViscousCoupling::friction).findFirst());
+        new Report(problem, model, run).addTo(result, layer);
         return result.build(Status.CONVERGED);
     }
 

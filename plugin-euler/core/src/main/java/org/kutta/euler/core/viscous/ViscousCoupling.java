@@ -100,6 +100,11 @@ public final class ViscousCoupling implements Iteration.Watcher {
         return Math.sqrt(sum / area);
     }
 
+    /** Returns the mass that the wakes add to the grid in unit time, through none of its faces. */
+    public double wakeSource() {
+        return rows.stream().mapToDouble(row -> row.wakeSource(gas.mach())).sum();
+    }
+
     /** Returns the friction drag coefficient. A tip's cap has the friction of the nearest strip, and what is bare the mean. */
     public double friction() {
         double sum = 0;

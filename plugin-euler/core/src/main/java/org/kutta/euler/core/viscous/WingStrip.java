@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kutta.api.Vec3;
 import org.kutta.api.layer.Strip;
 import org.kutta.api.layer.StripShape;
@@ -153,6 +154,13 @@ public final class WingStrip {
             wake.get(n).blow(mach * blown[faces.size() + n] * wake.get(n).area());
         }
         return isReached;
+    }
+
+    /** Returns the mass that it adds to its wake in unit time. */
+    double wakeSource(double mach) {
+        return IntStream.range(0, wake.size())
+                .mapToDouble(n -> mach * blown[faces.size() + n] * wake.get(n).area())
+                .sum();
     }
 
     /** Takes the layer's blowing off the wall. */

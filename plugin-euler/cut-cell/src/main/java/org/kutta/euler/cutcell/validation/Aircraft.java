@@ -2,7 +2,7 @@ package org.kutta.euler.cutcell.validation;
 
 /** Three generated transports that share a wing and a fuselage. Each is the geometry of a case. */
 final class Aircraft {
-    private static final String AIRFRAME = """
+    static final String AIRFRAME = """
             geometry:
               wing:
                 type: wing

@@ -44,6 +44,7 @@ public final class CutCellValidation implements ValidationSuite {
                 new ValidationCase(METHOD, "transonic wing", context -> wing(context, false)),
                 new ValidationCase(METHOD, "transonic wing, viscous", context -> wing(context, true)),
                 new ValidationCase(METHOD, "wing-mounted prop-fan", Propfan::checks),
+                new ValidationCase(METHOD, "wing-mounted propeller, viscous", CutCellValidation::installedLayer),
                 new ValidationCase(
                         METHOD,
                         "subcritical, nacelle on the wing",
@@ -66,6 +67,24 @@ public final class CutCellValidation implements ValidationSuite {
         return List.of(
                 Check.relative("CL", blocks.value("CL"), cut.value("CL"), 0.05, BLOCKS),
                 new Check("CD", blocks.value("CD"), cut.value("CD"), 0.002, BLOCKS));
+    }
+
+    /** With free transition, the layer should take about the share of the lift that it takes from the bare wing-body. */
+    private static List<Check> installedLayer(ValidationContext context) {
+        String flow =
+                "flow: {mach: 0.72, alpha: 1.5, reynolds: 15e6}\nsweep: {options.viscous: [false, true]}\noptions: {resolution: coarse}\nmethod: ";
+        String disk =
+                "  prop: {type: disk, origin: [8.3, 4.4, -0.15], diameter: 3.2}\nboundaries: {prop: {type: actuator-disk, totalPressureRatio: 1.05, swirl: 7}}\n";
+        List<Result> installed = context.run(Aircraft.WING_NACELLE + disk + flow + METHOD);
+        List<Result> alone = context.run(Aircraft.AIRFRAME + flow + BLOCKS);
+        return List.of(
+                new Check(
+                        "CL over that without the layer",
+                        alone.get(1).value("CL") / alone.get(0).value("CL"),
+                        installed.get(1).value("CL") / installed.get(0).value("CL"),
+                        0.05,
+                        BLOCKS + ", the wing-body"),
+                new Check("mass imbalance", 0, installed.get(1).value("massImbalance"), 0.001, "conservation"));
     }
 
     private static List<Check> subcritical(ValidationContext context, String geometry) {
