@@ -112,7 +112,7 @@ class OutputTest extends InFramework {
 
         assertEquals(List.of(8.0, 12.0), values(again, "area"));
         assertEquals(List.of(0.5, 0.5), values(again, "CL"));
-        assertMentions(Files.readString(resolved), "probe.quick", "quickAngle: 90");
+        assertMentions(Files.readString(resolved), "probe.slow", "act: well");
     }
 
     @Test

@@ -5,6 +5,7 @@ import org.kutta.api.Vec3;
 import org.kutta.api.field.FlowField;
 import org.kutta.api.solver.LinearSolver;
 import org.kutta.api.solver.RunContext;
+import org.kutta.numerics.linear.LuFactors;
 import org.kutta.numerics.vortex.VortexSegments;
 import org.kutta.panel.core.flow.Onset;
 import org.kutta.panel.core.system.DenseSystem;
@@ -13,6 +14,9 @@ import org.kutta.panel.lattice.Lattice.Cell;
 
 /** A lattice's solution for each of the six {@link Onset} components. Every flight condition is a sum of these. */
 final class UnitFlows {
+    /** With more cells than this, it pays to have the linear solver compiled while the influences are found. */
+    private static final int LARGE = 1000;
+
     private final Lattice lattice;
     private final LinearSolver.Solution solution;
     /** For each cell and component, the induced velocity at its bound vortex. */
@@ -31,6 +35,9 @@ final class UnitFlows {
         double[][] matrix = new double[cells.size()][];
         double[][] rightSides = new double[Onset.COMPONENTS][cells.size()];
         run.progress("influences", 0);
+        if (cells.size() > LARGE) {
+            LuFactors.warmUp();
+        }
         run.parallel(cells.size(), i -> {
             Cell cell = cells.get(i);
             // Scaling by the cell's size brings all equations to one magnitude.
