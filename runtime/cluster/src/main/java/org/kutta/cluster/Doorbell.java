@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -29,8 +30,12 @@ final class Doorbell {
     private static final int VERDICT_MILLIS = 200;
     private static final long RETRY_NANOS = 250_000_000;
 
+    /** A node that hangs up so many times in a row is refusing, and not just stopping. */
+    private static final int HANG_UPS = 3;
+
     private enum Answer {
         NONE,
+        HUNG_UP,
         TRUSTED,
         UNTRUSTED
     }
@@ -124,7 +129,18 @@ final class Doorbell {
         return answers;
     }
 
+    /** A node that refuses may close the connection before its reason has been read. */
     private static Answer ring(Address address, InetAddress from, SSLContext tls) {
+        for (int attempt = 0; attempt < HANG_UPS; attempt++) {
+            Answer answer = ringOnce(address, from, tls);
+            if (answer != Answer.HUNG_UP) {
+                return answer;
+            }
+        }
+        return Answer.UNTRUSTED;
+    }
+
+    private static Answer ringOnce(Address address, InetAddress from, SSLContext tls) {
         try (Socket plain = new Socket()) {
             plain.bind(new InetSocketAddress(from, 0));
             plain.connect(address.socket(), CONNECT_MILLIS);
@@ -142,10 +158,12 @@ final class Doorbell {
             socket.startHandshake();
         } catch (SSLException e) {
             return Answer.UNTRUSTED;
+        } catch (SocketException e) {
+            return Answer.HUNG_UP;
         }
         try {
             socket.setSoTimeout(VERDICT_MILLIS);
-            return socket.getInputStream().read() < 0 ? Answer.NONE : Answer.TRUSTED;
+            return socket.getInputStream().read() < 0 ? Answer.HUNG_UP : Answer.TRUSTED;
         } catch (SocketTimeoutException notTurnedAway) {
             return Answer.TRUSTED;
         } catch (IOException turnedAway) {
