@@ -20,6 +20,7 @@ import org.kutta.api.result.Result;
 import org.kutta.api.result.RunRecord;
 import org.kutta.api.result.Status;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
@@ -120,7 +121,7 @@ final class Validation implements ValidationContext {
         try {
             Path file = Files.createTempFile("kutta-validation", "-" + name);
             scratch.add(file);
-            return "'" + Files.writeString(file, content).toString().replace("'", "''") + "'";
+            return DataFiles.quoted(Files.writeString(file, content));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

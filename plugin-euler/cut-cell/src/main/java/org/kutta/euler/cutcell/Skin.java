@@ -81,7 +81,7 @@ final class Skin {
      */
     void read() {
         flow.mesh().border().describe();
-        State here = new State();
+        State part = new State();
         State middle = new State();
         for (CellFace face : border.faces()) {
             double density = 0;
@@ -89,14 +89,20 @@ final class Skin {
             Vec3 velocity = Vec3.ZERO;
             double area = area(covers.get(face.cell));
             for (CutMesh.Cover cover : covers.get(face.cell)) {
-                State cut = face.condition instanceof Wall ? middle : cover.face().state;
-                flow.get(cover.face().owner, cover.centre(), here);
-                flow.get(cover.face().owner, cover.face().centre, middle);
+                flow.get(cover.face().owner, cover.centre(), part);
+                if (!(face.condition instanceof Wall)) {
+                    State cut = cover.face().state;
+                    flow.get(cover.face().owner, cover.face().centre, middle);
+                    part.set(
+                            cut.density * part.density / middle.density,
+                            cut.velocity().plus(part.velocity()).minus(middle.velocity()),
+                            cut.pressure * part.pressure / middle.pressure,
+                            gamma);
+                }
                 double share = cover.area() / area;
-                density += share * cut.density * here.density / middle.density;
-                pressure += share * cut.pressure * here.pressure / middle.pressure;
-                velocity = velocity.plus(
-                        share, cut.velocity().plus(here.velocity()).minus(middle.velocity()));
+                density += share * part.density;
+                pressure += share * part.pressure;
+                velocity = velocity.plus(share, part.velocity());
             }
             face.state.set(density, velocity, pressure, gamma);
             if (face.condition instanceof Wall) {

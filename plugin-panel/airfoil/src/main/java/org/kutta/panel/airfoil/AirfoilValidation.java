@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.kutta.api.result.Result;
 import org.kutta.api.result.Table;
 import org.kutta.api.validation.Check;
+import org.kutta.api.validation.DataFiles;
 import org.kutta.api.validation.Figure;
 import org.kutta.api.validation.ValidationCase;
 import org.kutta.api.validation.ValidationContext;
@@ -89,7 +90,7 @@ public final class AirfoilValidation implements ValidationSuite {
         return switch (name) {
             case "NACA 0012" -> "airfoil: naca0012";
             case "NACA 4412" -> "points: " + upright4412();
-            default -> "airfoil: '" + context.data("airfoils/coordinates/" + name) + "'";
+            default -> "airfoil: " + DataFiles.quoted(context.data("airfoils/coordinates/" + name));
         };
     }
 

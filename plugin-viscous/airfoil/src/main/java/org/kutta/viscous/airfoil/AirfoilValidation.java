@@ -55,10 +55,9 @@ public final class AirfoilValidation implements ValidationSuite {
 
     /** The case of the benchmark: its default tolerance must leave the forces settled. */
     private static List<Check> imported(ValidationContext context) {
-        List<Result> results =
-                context.run("geometry: {grid: {type: mesh, file: '" + context.data("grids/n0012_225-65.p2dfmt")
-                        + "'}}\nflow: {" + TEN_DEGREES + "}\nmethod: " + AirfoilSolver.ID
-                        + "\nsweep: {options.tolerance: [1e-5, 1e-9]}");
+        List<Result> results = context.run("geometry: {grid: {type: mesh, file: "
+                + DataFiles.quoted(context.data("grids/n0012_225-65.p2dfmt")) + "}}\nflow: {" + TEN_DEGREES
+                + "}\nmethod: " + AirfoilSolver.ID + "\nsweep: {options.tolerance: [1e-5, 1e-9]}");
         String source = "The same, converged four orders further";
         return List.of(
                 Check.relative("CL", 1.091, results.get(0).value("CL"), 0.02, RESOURCE),
@@ -91,9 +90,9 @@ public final class AirfoilValidation implements ValidationSuite {
         double normal = IntStream.range(1, x.length)
                 .mapToDouble(i -> 0.5 * (cp[i] + cp[i - 1]) * (x[i] - x[i - 1]))
                 .sum();
-        Table computed = context.run("geometry: {section: {type: airfoil, airfoil: '"
-                        + context.data("airfoils/coordinates/rae2822.dat")
-                        + "'}}\nflow: {mach: 0.73, alpha: 2.8, reynolds: 6.5e6}\nmethod: " + AirfoilSolver.ID
+        Table computed = context.run("geometry: {section: {type: airfoil, airfoil: "
+                        + DataFiles.quoted(context.data("airfoils/coordinates/rae2822.dat"))
+                        + "}}\nflow: {mach: 0.73, alpha: 2.8, reynolds: 6.5e6}\nmethod: " + AirfoilSolver.ID
                         + "\noptions: {transition: {upper: 0.03, lower: 0.03}}"
                         + "\ntrim: {variables: {flow.alpha: {lower: 2, upper: 3.5}}, targets: {CL: " + normal + "}}")
                 .get(0)
